@@ -1,0 +1,55 @@
+import { fileURLToPath } from 'node:url';
+import swc from 'unplugin-swc';
+import { defineConfig } from 'vitest/config';
+import { entries } from './entries.config.ts';
+
+const alias = Object.entries(entries).map(([name, file]) => ({
+  find: new RegExp(name === 'index' ? '^verdict-dto$' : `^verdict-dto/${name}$`),
+  replacement: fileURLToPath(new URL(file, import.meta.url)),
+}));
+
+const legacyDecorators = { oxc: { decorator: { legacy: true, emitDecoratorMetadata: true } } };
+const standardDecorators = {
+  oxc: false as const,
+  plugins: [
+    swc.vite({
+      tsconfigFile: false,
+      jsc: {
+        target: 'es2022',
+        parser: { syntax: 'typescript', decorators: true },
+        transform: { decoratorVersion: '2023-11' },
+      },
+    }),
+  ],
+};
+
+// A file's name says where it can run. `*.legacy.test.ts` needs experimentalDecorators; `*.once.test.ts` starts
+// processes or uses a library that itself needs `new Function`. Every other file runs in all three projects.
+const legacyOnly = 'test/**/*.legacy.test.ts';
+const onceOnly = 'test/**/*.once.test.ts';
+
+function project(name: string, decorators: object, exclude: string[], execArgv: string[] = []) {
+  const include = ['test/**/*.test.ts'];
+  return {
+    ...decorators,
+    resolve: { alias },
+    test: {
+      name,
+      include,
+      exclude: ['test/browser/**', ...exclude],
+      execArgv,
+      testTimeout: 60_000,
+      hookTimeout: 120_000,
+    },
+  };
+}
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('legacy', legacyDecorators, []),
+      project('standard', standardDecorators, [legacyOnly, onceOnly]),
+      project('closures', legacyDecorators, [onceOnly], ['--disallow-code-generation-from-strings']),
+    ],
+  },
+});
