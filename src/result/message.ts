@@ -1,0 +1,110 @@
+import { demand } from './errors.js';
+import { type Path, propertyOf } from './path.js';
+import { freezeDeep, toPlain } from './plain.js';
+
+export const SEVERITIES = ['error', 'warning', 'info'] as const;
+
+export const KINDS = [
+  'validation',
+  'unauthorized',
+  'forbidden',
+  'notFound',
+  'conflict',
+  'unavailable',
+  'rateLimited',
+  'tooLarge',
+  'unsupportedMediaType',
+  'unexpected',
+] as const;
+
+/**
+ * How much a message weighs. Only an error makes a Result invalid.
+ *
+ * @example
+ * const severity: Severity = 'warning';
+ */
+export type Severity = (typeof SEVERITIES)[number];
+
+/**
+ * What went wrong, in terms that map to an HTTP status.
+ *
+ * @example
+ * const kind: Kind = 'conflict'; // 409
+ */
+export type Kind = (typeof KINDS)[number];
+
+/** A rule's arguments by name. */
+export type Params = Readonly<Record<string, unknown>>;
+
+/**
+ * One finding about a value: plain, frozen data.
+ *
+ * @example
+ * const [first]: readonly Message[] = parse(MinLength(3), 'ab').errors;
+ */
+export interface Message {
+  readonly severity: Severity;
+  readonly kind: Kind;
+  /** Stable, for programs: a rule's name in lowerCamelCase unless overridden. */
+  readonly code: string;
+  /** Keys as the client sent them; empty for the whole value. */
+  readonly path: Path;
+  /** The path for people and forms, such as `lines[0].sku`. */
+  readonly property: string;
+  readonly message: string;
+  /** The rule's arguments as JSON, never the input. */
+  readonly params: Params;
+}
+
+/**
+ * What a Message factory takes after its text.
+ *
+ * @example
+ * Message.conflict('Already taken.', { code: 'emailTaken', path: ['email'] });
+ */
+export interface MessageOptions {
+  /** By default the kind, or `custom` for the kind `validation`. */
+  readonly code?: string;
+  readonly path?: Path;
+  readonly params?: Params;
+}
+
+/** Params as frozen JSON data. */
+export const paramsOf = (params: Params = {}): Params => freezeDeep(toPlain(params) as Params);
+
+/** A copy of `message` at `path`, which it takes over and freezes. Every Message is made here, so all have one shape. */
+export const placed = (message: Omit<Message, 'path' | 'property'>, path: Path): Message =>
+  Object.freeze({
+    severity: message.severity,
+    kind: message.kind,
+    code: message.code,
+    path: Object.freeze(path),
+    property: propertyOf(path),
+    message: message.message,
+    params: message.params,
+  });
+
+/** Whether a value has every field of a Message. */
+export function isMessage(value: unknown): value is Message {
+  const { severity, kind, code, path, message, params } = (value ?? {}) as Message;
+  return (
+    SEVERITIES.includes(severity) &&
+    KINDS.includes(kind) &&
+    typeof code === 'string' &&
+    typeof message === 'string' &&
+    typeof params === 'object' &&
+    Array.isArray(path) &&
+    path.every((key) => typeof key === 'string' || typeof key === 'number')
+  );
+}
+
+/** Checks a message that a program made, and freezes a copy unless it is frozen already. */
+export function adopt(message: unknown): Message {
+  demand(isMessage(message), 'That is not a Message. Make one with Message.error(text).');
+  return Object.isFrozen(message)
+    ? message
+    : placed({ ...message, params: paramsOf(message.params) }, [...message.path]);
+}
+
+/** Whether a message makes its Result invalid. */
+export const isError = (message: Message): boolean => message.severity === 'error';

@@ -1,0 +1,17 @@
+/**
+ * Where a value sits in the input: object keys as the client sent them, and list indexes.
+ *
+ * @example
+ * const path: Path = ['lines', 0, 'sku'];
+ */
+export type Path = readonly (string | number)[];
+
+/** Spells a path for people and forms. A key that would read as two keys is quoted, so that no two paths collide. */
+export function propertyOf(path: Path): string {
+  let property = '';
+  for (const key of path) {
+    if (typeof key === 'number' || /^$|[.[\]]/.test(key)) property += `[${JSON.stringify(key)}]`;
+    else property += property ? `.${key}` : key;
+  }
+  return property;
+}

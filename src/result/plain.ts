@@ -1,0 +1,46 @@
+import { demand } from './errors.js';
+
+/** Decides which fields of an object go out, and under which names. Each field brings the lens for its own value. */
+export interface Lens {
+  /** The lens for the items of a list, set or map. */
+  items(): Lens;
+  /** `data` is `source`, or what its `toJSON` gave. */
+  fields(source: object, data: object): [name: string, value: unknown, lens: Lens][];
+}
+
+/** Holds the lens that hides write-only members, once one is declared; shared by every copy of this package. */
+export const outbound = ((globalThis as Record<symbol, unknown>)[Symbol.for('verdict-dto.outbound')] ??= {}) as {
+  lens?: Lens;
+};
+
+/** Copies a value as JSON data: bigints, dates and patterns become text, a Set a list and a Map an object. */
+export function toPlain(source: unknown, lens?: Lens, ancestors: unknown[] = []): unknown {
+  if (typeof source === 'bigint') return String(source);
+  if (typeof source === 'function' || typeof source === 'symbol') return undefined;
+  if (source instanceof RegExp) return source.source;
+  const { toJSON } = (source ?? {}) as { toJSON?: unknown };
+  const data: unknown = typeof toJSON === 'function' ? toJSON.call(source) : source;
+  if (typeof data !== 'object' || !data) return data;
+
+  demand(
+    !ancestors.includes(source),
+    'A value that contains itself has no JSON. Put WriteOnly() on the back reference.',
+  );
+  const trail = [...ancestors, source];
+  const items = lens?.items();
+  if (Array.isArray(data) || data instanceof Set)
+    return Array.from(data, (item) => toPlain(item, items, trail) ?? null);
+  const fields: [unknown, unknown, Lens?][] =
+    data instanceof Map ? [...data] : (lens?.fields(source as object, data) ?? Object.entries(data));
+  return Object.fromEntries(
+    fields
+      .map(([name, value, inner = items]) => [toPlain(name), toPlain(value, inner, trail)])
+      .filter(([, value]) => value !== undefined),
+  );
+}
+
+/** Freezes JSON data all the way down. */
+export function freezeDeep<T>(data: T): T {
+  if (typeof data === 'object' && data) Object.values(data).forEach(freezeDeep);
+  return Object.freeze(data);
+}
