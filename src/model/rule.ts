@@ -1,0 +1,76 @@
+import { demand } from '../result/errors.js';
+import type { AnyRule, Class } from './rule-types.js';
+import type { NamedSpec, Reader, Spec } from './spec.js';
+import { rulesToExtend } from './store.js';
+
+/** A spec, a list of specs that stand in for the rule, or a function of the reader that gives either. */
+type Description = Spec | NamedSpec[];
+type Describe = (reader: Reader) => Description;
+
+/** What a rule holds at run time. It is described on first use, when a mistake in it can be named with its place. */
+export interface RuleBody {
+  readonly name: string;
+  readonly describe: Describe;
+}
+
+/** The body of a rule; nothing for any other value. */
+export const bodyOf = (value: unknown): RuleBody | undefined =>
+  (value as { '~rule'?: RuleBody } | null | undefined)?.['~rule'];
+
+const isStandardContext = (value: unknown): value is DecoratorContext =>
+  typeof (value as DecoratorContext | undefined)?.addInitializer === 'function';
+
+/** Records a rule on whatever a decorator of either mode was put on. */
+function decorate(rule: unknown, target: unknown, key: unknown): void {
+  let holder: unknown;
+  let isPublic: boolean;
+  if (isStandardContext(key)) {
+    const context = key as ClassMemberDecoratorContext | ClassDecoratorContext;
+    holder = context.metadata;
+    demand(holder, 'This compiler gives decorators no metadata. Use TypeScript 5.2 or later.');
+    isPublic = context.kind === 'class' || !(context.static || context.private);
+    key = context.kind === 'class' ? undefined : context.name;
+  } else {
+    const onClass = typeof target === 'function';
+    holder = onClass ? target : (target as object | undefined)?.constructor;
+    demand(holder, 'A rule is not a function to call. Pass it to parse.');
+    isPublic = !onClass || key === undefined;
+  }
+  if (!isPublic || typeof key === 'symbol') {
+    rule = mistake(String(key), 'Rules go on public instance members with text names. Move the rule there.');
+    key = undefined;
+  }
+  // Decorators are applied from the bottom up, and rules run from the top down.
+  rulesToExtend(holder as object, key as string | undefined).unshift(rule);
+}
+
+/** Makes a rule. */
+export function createRule(name: string, describe: Describe): AnyRule {
+  const rule = (target: unknown, key: unknown) => decorate(rule, target, key);
+  rule['~rule'] = { name, describe } satisfies RuleBody;
+  return rule as unknown as AnyRule;
+}
+
+const mistake = (name: string, fix: string) => createRule(name, () => demand(false, fix) as never);
+
+/**
+ * Makes the function that makes a rule. It takes its signature from the constant that it is assigned to.
+ * Call it behind a `@__PURE__` comment, so that a bundler can drop a rule that is not used.
+ */
+export function ruleFactory<Factory, Args extends unknown[]>(
+  name: string,
+  describe: (...args: Args) => Description | Describe,
+): Factory & ((...args: Args) => never) {
+  const factory = (...args: Args) => {
+    const [first, second] = args as unknown[];
+    const isPrototype = ((first as object | undefined)?.constructor as Class | undefined)?.prototype === first;
+    if (isStandardContext(second) || (isPrototype && first && typeof second === 'string')) {
+      return decorate(mistake(name, `Add parentheses: @${name}().`), first, second);
+    }
+    return createRule(name, (reader) => {
+      const description = describe(...args);
+      return typeof description === 'function' ? description(reader) : description;
+    });
+  };
+  return factory as never;
+}
