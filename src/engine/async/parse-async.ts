@@ -1,0 +1,61 @@
+import type { Infer, Target } from '../../model/rule-types.js';
+import type { ParseOptions, ValidateOptions } from '../../model/runtime.js';
+import { demand } from '../../result/errors.js';
+import { chainable } from '../../result/outcome.js';
+import type { AsyncResult, Result } from '../../result/result-types.js';
+import { conclude, execute } from '../execute.js';
+import { targetOf } from '../parse.js';
+import { NO_OPTIONS, planOf } from '../plan.js';
+import { createRun } from '../run.js';
+import { release } from '../trial.js';
+import { settle } from './settle.js';
+import { isTask, ROOT } from './task.js';
+
+/** Runs a target on a value, async rules included. */
+export async function runAsync<T>(
+  target: Target,
+  value: unknown,
+  checking: boolean,
+  options = NO_OPTIONS,
+): Promise<Result<T>> {
+  const { runner } = planOf(target, checking, options);
+  const { concurrency = 16, signal } = options;
+  demand(concurrency >= 1, 'concurrency must be a number from 1 up.');
+  signal?.throwIfAborted();
+
+  const run = createRun(options);
+  const root = { parent: {} as Record<string, unknown>, untyped: new Set<string>() };
+  run.async = true;
+  run.frame = root;
+  root.parent[ROOT] = execute(runner, value, run);
+  if (!run.messages.some(isTask)) return conclude(root.parent[ROOT], run);
+
+  const halted = run.errors > 0 && (run.room < 0 || run.halts);
+  const messages = halted ? run.messages.filter((entry) => !isTask(entry)) : await settle(run, concurrency);
+  const final = createRun(options);
+  execute(() => release(messages, final), undefined, final);
+  final.errors += run.errors;
+  final.room = Math.min(final.room, run.room);
+  return conclude(root.parent[ROOT], final);
+}
+
+/**
+ * `parse`, for a model that may have async rules. An aborted `signal` rejects the call.
+ *
+ * @example
+ * const result = await parseAsync(SignUp, body, { context: { users }, signal });
+ */
+export function parseAsync<T extends Target>(target: T, input: unknown, options?: ParseOptions): AsyncResult<Infer<T>> {
+  return chainable(runAsync(target, input, false, options));
+}
+
+/**
+ * `validate`, for a model that may have async rules.
+ *
+ * @example
+ * const result = await validateAsync(user, { context: { users } });
+ */
+export function validateAsync<T extends object>(instance: T, options?: ValidateOptions): AsyncResult<T> {
+  const start = async () => runAsync<T>(targetOf(instance), instance, true, options);
+  return chainable(start());
+}

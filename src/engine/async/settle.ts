@@ -1,0 +1,114 @@
+import type { Run } from '../../model/runtime.js';
+import { isError, type Message } from '../../result/message.js';
+import { type Path, propertyOf } from '../../result/path.js';
+import { createRun, HALT } from '../run.js';
+import { isTask, type Task } from './task.js';
+
+/** A path and all those above it, from the whole value down. */
+const ancestry = (path: Path): string[] =>
+  Array.from({ length: path.length + 1 }, (_, end) => propertyOf(path.slice(0, end)));
+
+/** Whether the sync rules leave a task anything to do. */
+function eligibility(messages: readonly Message[]): (task: Task) => boolean {
+  const errors = messages.filter(isError);
+  const atOrAboveError = new Set(errors.flatMap((error) => ancestry(error.path)));
+  const atError = new Set(errors.map((error) => error.property));
+  return ({ gated, path }) => {
+    if (!gated || !errors.length) return true;
+    const places = ancestry(path);
+    // A list that is itself refused, for its size say, must not cost a query for each item.
+    const inRefusedList = path.some((key, index) => typeof key === 'number' && atError.has(places[index]!));
+    return !inRefusedList && !atOrAboveError.has(places.at(-1)!);
+  };
+}
+
+async function perform(task: Task, run: Run): Promise<readonly Message[]> {
+  // It keeps all its messages: the limits are applied when those of all tasks are put together.
+  const state = { path: [...task.path], room: Infinity, halts: false, frame: task.frame, async: true };
+  const own = Object.assign(createRun(run.options), state);
+  try {
+    await task.start(own, task.path.length);
+  } catch (error) {
+    if (error !== HALT) throw error;
+  }
+  // It holds one of the call's places already, so what it queued in turn goes one at a time.
+  const messages = await settle(own, 1);
+  return task.rewrite?.(messages, own) ?? messages;
+}
+
+/** A task and its place in the order of work. */
+interface Job {
+  readonly task: Task;
+  /** How many jobs it still waits for. */
+  waiting: number;
+  readonly followers: Job[];
+  messages: readonly Message[];
+  /** It follows an error, at its own path, of a job before it. */
+  afterError: boolean;
+}
+
+function schedule(tasks: readonly Task[]): Job[] {
+  const jobsUnder = new Map<string, Job[]>();
+  const awaited = new Set(tasks.map((task) => propertyOf(task.waitsFor)));
+  return tasks.map((task) => {
+    const place = propertyOf(task.waitsFor);
+    const earlier = jobsUnder.get(place) ?? [];
+    const job: Job = { task, waiting: earlier.length, followers: [], messages: [], afterError: false };
+    for (const other of earlier) other.followers.push(job);
+    // Waiting for this job now means waiting for those too.
+    jobsUnder.delete(place);
+    for (const above of ancestry(task.path).filter((key) => awaited.has(key))) {
+      if (!jobsUnder.has(above)) jobsUnder.set(above, []);
+      jobsUnder.get(above)!.push(job);
+    }
+    return job;
+  });
+}
+
+/** Runs the queued tasks, `concurrency` at a time, and gives the run's messages with theirs in place. */
+export async function settle(run: Run, concurrency: number): Promise<Message[]> {
+  const { signal, stopAtFirstError } = run.options;
+  const tasks = run.messages.filter(isTask).filter(eligibility(run.messages));
+  const jobs = schedule(tasks.sort((a, b) => a.order - b.order));
+  const ready = jobs.filter((job) => !job.waiting);
+
+  await new Promise<void>((resolve, reject) => {
+    let next = 0;
+    let active = 0;
+    let stopped = false;
+    const abort = () => stop(signal!.reason);
+    const stop = (reason: unknown) => {
+      stopped = true;
+      signal?.removeEventListener('abort', abort);
+      reject(reason as Error);
+    };
+    const finish = (job: Job, messages: readonly Message[]) => {
+      job.messages = messages;
+      const failed = job.afterError || messages.some(isError);
+      stopped ||= failed && stopAtFirstError === true;
+      for (const follower of job.followers) {
+        follower.afterError ||= failed && follower.task.path.length === job.task.path.length && follower.task.gated;
+        if (!--follower.waiting) ready.push(follower);
+      }
+      active--;
+      advance();
+    };
+    const advance = () => {
+      while (!stopped && active < concurrency && next < ready.length) {
+        const job = ready[next++]!;
+        active++;
+        const skipped = job.afterError && stopAtFirstError;
+        (skipped ? Promise.resolve([]) : perform(job.task, run)).then((messages) => finish(job, messages), stop);
+      }
+      if (active) return;
+      signal?.removeEventListener('abort', abort);
+      resolve();
+    };
+    signal?.addEventListener('abort', abort);
+    if (signal?.aborted) abort();
+    else advance();
+  });
+
+  const found = new Map<unknown, readonly Message[]>(jobs.map((job) => [job.task, job.messages]));
+  return run.messages.flatMap((entry) => (isTask(entry) ? (found.get(entry) ?? []) : entry));
+}

@@ -1,0 +1,37 @@
+import type { Frame, Run } from '../../model/runtime.js';
+import { demand } from '../../result/errors.js';
+import type { Message } from '../../result/message.js';
+import type { Path } from '../../result/path.js';
+
+/** Async work that was queued during the pass. It stands among the messages, in the place of its own. */
+export interface Task {
+  readonly path: Path;
+  /** It starts when the tasks queued before it at or below this path are done. */
+  readonly waitsFor: Path;
+  /** It is dropped when a sync rule failed at or below its path. */
+  readonly gated: boolean;
+  /** Tasks are moved among the messages; this keeps the order in which they were queued. */
+  readonly order: number;
+  readonly frame: Frame | undefined;
+  /** Does the work, reporting to a run of its own whose path is the task's. */
+  readonly start: (run: Run, depth: number) => unknown;
+  /** What the combinators around it make of its messages. */
+  readonly rewrite?: (messages: readonly Message[], run: Run) => readonly Message[];
+}
+
+export const isTask = (entry: Message | Task): entry is Task & Message => 'start' in entry;
+
+/** The key under which an async conversion of the whole value leaves its output in the outermost frame. */
+export const ROOT = '';
+
+let queued = 0;
+
+/** Queues work on the value at `depth`. With `objectDepth` it is a sync step that waits for a whole object's tasks. */
+export function queueTask(run: Run, depth: number, start: Task['start'], objectDepth?: number): void {
+  // An instance of a subclass can bring async rules that its declared class does not show.
+  demand(run.async, 'This value has async rules. Use parseAsync or validateAsync.');
+  const path = run.path.slice(0, depth);
+  const gated = objectDepth === undefined;
+  const task: Task = { path, waitsFor: path.slice(0, objectDepth), gated, order: queued++, frame: run.frame, start };
+  run.messages.push(task as unknown as Message);
+}

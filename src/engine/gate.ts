@@ -1,0 +1,53 @@
+import { notNull, required } from '../locales/english.js';
+import type { Wording } from '../locales/locale.js';
+import type { ValueModel } from '../model/model.js';
+import type { Engine, Runner } from '../model/runtime.js';
+import { type Reporter, reporter } from './report.js';
+
+/** The presence and type checks of a value, split so that the common case takes one cheap test. */
+export interface Gate {
+  /** Whether the value can go on to its steps as it is. */
+  passes(value: unknown): boolean;
+  /** Takes any other value. Gives it converted, or null or undefined where those are allowed, or FAILED. */
+  readonly admit: Runner;
+}
+
+const isBlank = (value: unknown) => typeof value === 'string' && !value.trim();
+
+/** The gate of a value; both engines use it. */
+export function gateOf(model: ValueModel, engine: Engine): Gate {
+  const { type, label, traits } = model;
+  const { optional, nullable } = traits;
+  const { checking } = engine.scope;
+  const coerce = !checking && (engine.coerce || !!traits.coerce);
+  const isForm = coerce === 'form';
+  const dropsBlank = coerce && (!type.takesText || (isForm && (optional || nullable)));
+
+  const missing = reporter({ code: 'required', text: { required }, label, options: traits.required });
+  const isNull = reporter({ code: 'notNull', text: { notNull }, label });
+  const wrongType: Record<string, Reporter> = {};
+  const wrongTypeBecause = (text: Wording) =>
+    (wrongType[Object.keys(text)[0]!] ??= reporter({
+      code: 'type',
+      text,
+      params: { expected: type.name },
+      label,
+      options: model.typeOptions,
+    }));
+
+  return {
+    passes: dropsBlank ? (value) => type.is(value) && !isBlank(value) : type.is,
+    admit(value, run, depth) {
+      if (dropsBlank && isBlank(value)) value = isForm && nullable ? null : undefined;
+      if (value === null) return nullable ? null : isNull(run, depth);
+      if (value === undefined) {
+        if (optional) return undefined;
+        // A browser sends nothing for an unticked checkbox or an empty multiple select.
+        if (isForm && type.name === 'boolean') return false;
+        return isForm && /^(array|set)$/.test(type.name) ? [] : missing(run, depth);
+      }
+      const read = checking ? undefined : type.read?.(value, !!coerce);
+      return type.is(read) ? read : wrongTypeBecause((read as Wording | undefined) ?? type.text)(run, depth);
+    },
+  };
+}

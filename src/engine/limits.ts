@@ -1,0 +1,48 @@
+import { cycle, depth } from '../locales/english.js';
+import type { Run, Runner } from '../model/runtime.js';
+import { engineFailure, report, type Reporter } from './report.js';
+import { HALT, recall } from './run.js';
+
+/** Reports that an object or list lies past `maxDepth`. */
+export const tooDeep: Reporter = (run, at) =>
+  report(engineFailure({ depth }, { params: { maxDepth: run.maxDepth } }), run, at);
+
+/** Reports that a value contains itself. */
+export const isCyclic: Reporter = (run, at) => report(engineFailure({ cycle }), run, at);
+
+/** A few objects that each hold the next one twice make a tree of any size, which JSON cannot but YAML can. */
+const MAX_REVISITS = 100_000;
+
+interface Visit {
+  /** The list that its messages went to; none while it is under way. */
+  messages?: unknown;
+  output?: unknown;
+}
+
+/** Counts one more walk through an object that was walked before, and ends the run when there were too many. */
+export function countRevisit(run: Run, at: number): void {
+  if (++recall(run, 'revisits', () => ({ count: 0 })).count < MAX_REVISITS) return;
+  isCyclic(run, at);
+  throw HALT;
+}
+
+/** Guards the runner of a class that can contain itself. Checking visits an object once; parsing reports a cycle. */
+export function guardCycles(target: object, checking: boolean, runner: Runner): Runner {
+  return (value, run, at) => {
+    const visits = recall(run, checking ? target : runner, () => new Map<unknown, Visit>());
+    const earlier = visits.get(value);
+    if (earlier) {
+      if (!earlier.messages) return checking ? value : isCyclic(run, at);
+      // Messages that went to another list were those of an alternative, and may have been thrown away.
+      if (checking && earlier.messages === run.messages) return earlier.output;
+      countRevisit(run, at);
+    }
+    const visit: Visit = {};
+    visits.set(value, visit);
+    try {
+      return (visit.output = runner(value, run, at));
+    } finally {
+      visit.messages = run.messages;
+    }
+  };
+}

@@ -1,0 +1,54 @@
+import type { Infer, Target } from '../model/rule-types.js';
+import type { ParseOptions, ValidateOptions } from '../model/runtime.js';
+import { DefinitionError, demand } from '../result/errors.js';
+import type { Result } from '../result/result-types.js';
+import { classOf } from './engine.js';
+import { conclude, execute } from './execute.js';
+import { NO_OPTIONS, type Plan, planOf } from './plan.js';
+import { createRun } from './run.js';
+
+/** The plan for a sync call, which must not skip async rules. */
+export function syncPlanOf(target: Target, checking: boolean, options: ParseOptions): Plan {
+  const plan = planOf(target, checking, options);
+  if (plan.async !== undefined) {
+    throw new DefinitionError(`${plan.async} has async rules. Use parseAsync or validateAsync.`);
+  }
+  return plan;
+}
+
+/** Runs a target on a value, as input or with `checking` as it is. */
+export function runSync<T>(target: Target, value: unknown, checking: boolean, options = NO_OPTIONS): Result<T> {
+  const { runner } = syncPlanOf(target, checking, options);
+  const run = createRun(options);
+  return conclude(execute(runner, value, run), run);
+}
+
+/** The class whose rules an instance is checked by. */
+export function targetOf(instance: unknown): Target {
+  const target = typeof instance === 'object' && instance && classOf(instance);
+  demand(target && target !== Object, 'validate takes an instance of a class with rules. For plain data, use parse.');
+  return target as Target;
+}
+
+/**
+ * Checks untrusted data and gives a new instance of `target`, or its value when `target` is a rule. It never changes
+ * `input`, and no input makes it throw.
+ *
+ * @example
+ * const result = parse(PlaceOrder, request.body);
+ * const page = parse(Integer(), '2', { coerce: true });
+ */
+export function parse<T extends Target>(target: T, input: unknown, options?: ParseOptions): Result<Infer<T>> {
+  return runSync(target, input, false, options);
+}
+
+/**
+ * Checks an existing instance as it is, with no conversion and no copy. Throws for an object whose class has no rules.
+ *
+ * @example
+ * order.lines.push(line);
+ * if (validate(order).isValid) save(order);
+ */
+export function validate<T extends object>(instance: T, options?: ValidateOptions): Result<T> {
+  return runSync(targetOf(instance), instance, true, options);
+}

@@ -1,0 +1,69 @@
+import { valueLabel } from '../locales/label.js';
+import { type Locale, type MessageText, own, type Wording } from '../locales/locale.js';
+import { render, translation } from '../locales/render.js';
+import type { Failure } from '../model/model.js';
+import type { Run } from '../model/runtime.js';
+import { type Message, paramsOf, placed } from '../result/message.js';
+import type { Path } from '../result/path.js';
+import { addMessage, callOut, FAILED } from './run.js';
+
+/** Reports a failure at the run's path, cut to `depth`. */
+export type Reporter = (run: Run, depth: number) => typeof FAILED;
+
+/** The order of overrides: the locale's text for the rule's own code, the rule's own text, the built-in one. */
+function textOf({ code, text, options = {} }: Failure, locale?: Locale): MessageText {
+  const { messages } = locale ?? {};
+  return (
+    own(messages, options.code) ??
+    options.message ??
+    ('custom' in text ? (own(messages, code) ?? text.custom) : translation(text, locale, code))
+  );
+}
+
+/** Words a failure. `values` fill placeholders too, but stay out of the message's params. */
+export function messageOf(failure: Failure, path: Path, locale?: Locale, values?: object): Message {
+  const { severity = 'error', kind = 'validation', code = failure.code } = failure.options ?? {};
+  const message = render(
+    textOf(failure, locale),
+    { ...failure.params, label: failure.label(locale), ...values },
+    locale,
+  );
+  return placed({ severity, kind, code, message, params: paramsOf(failure.params) }, path);
+}
+
+/** Words and records a failure that differs from one time to the next. */
+export function report(failure: Failure, run: Run, depth: number, values?: object): typeof FAILED {
+  addMessage(
+    run,
+    callOut(run, () => messageOf(failure, run.path.slice(0, depth), run.options.locale, values)),
+  );
+  return FAILED;
+}
+
+/** The reporter of a constant failure. It words it once for a locale, and builds it once for a path. */
+export function reporter(failure: Failure): Reporter {
+  let last: Message | undefined;
+  let lastLocale: Locale | undefined;
+  return (run, depth) => {
+    const { path, options } = run;
+    if (!last || options.locale !== lastLocale) {
+      if (typeof textOf(failure, options.locale) === 'function') return report(failure, run, depth);
+      last = messageOf(failure, path.slice(0, depth), options.locale);
+      lastLocale = options.locale;
+    } else if (run.room > 0) {
+      let same = last.path.length === depth;
+      for (let index = 0; same && index < depth; index++) same = last.path[index] === path[index];
+      if (!same) last = placed(last, path.slice(0, depth));
+    }
+    addMessage(run, last);
+    return FAILED;
+  };
+}
+
+/** A failure that the engine reports of its own accord; its text is named after its code unless `code` is given. */
+export const engineFailure = (text: Wording, rest?: Partial<Failure>): Failure => ({
+  code: Object.keys(text)[0]!,
+  text,
+  label: valueLabel,
+  ...rest,
+});

@@ -1,0 +1,53 @@
+import type { Run, Runner } from '../model/runtime.js';
+import { isError, type Message } from '../result/message.js';
+import { isTask } from './async/task.js';
+import { engineFailure, messageOf } from './report.js';
+import { tooManyMessages } from '../locales/english.js';
+import { addMessage, DEFAULT_MAX_MESSAGES, FAILED, HALT } from './run.js';
+
+/** What a runner did, kept apart from the run. */
+export interface Trial {
+  readonly output: unknown;
+  readonly messages: readonly Message[];
+  readonly passed: boolean;
+}
+
+/** Runs a value and holds back its messages, for a rule that decides what they come to. */
+export function trial(runner: Runner, value: unknown, run: Run, depth: number): Trial {
+  const { messages, errors, room, halts, frame } = run;
+  const held: Message[] = [];
+  // One more than the run takes, so that passing these on overflows it whenever some were dropped here.
+  const heldRoom = (run.options.maxMessages ?? DEFAULT_MAX_MESSAGES) + 1;
+  Object.assign(run, { messages: held, errors: 0, room: heldRoom, halts: false });
+  try {
+    return { output: runner(value, run, depth), messages: held, passed: !run.errors };
+  } catch (error) {
+    if (error !== HALT) throw error;
+    // The error that halted it may be one that there was no room for.
+    if (!held.some(isError)) {
+      held.push(messageOf(engineFailure({ tooManyMessages }), run.path.slice(0, depth), run.options.locale));
+    }
+    return { output: FAILED, messages: held, passed: false };
+  } finally {
+    Object.assign(run, { messages, errors, room, halts, frame });
+  }
+}
+
+/** Passes held messages on to the run. */
+export function release(messages: readonly Message[], run: Run): void {
+  for (const message of messages) {
+    if (isTask(message)) run.messages.push(message);
+    else addMessage(run, message);
+  }
+}
+
+/** Whether a message says that a value could not be judged. No combinator may take that for a verdict. */
+export const isUndecided = (message: Message): boolean =>
+  isError(message) && (message.kind === 'unexpected' || message.code === 'depth' || message.code === 'cycle');
+
+/** Passes on what left a trial undecided, and says whether anything did. */
+export function releaseUndecided({ messages }: Trial, run: Run): boolean {
+  const undecided = messages.filter(isUndecided);
+  release(undecided, run);
+  return undecided.length > 0;
+}

@@ -1,0 +1,14 @@
+import { typeBigint } from '../../locales/english.js';
+import type { ValueType } from '../../model/model.js';
+
+// Reading digits into a bigint takes more than linear time, so their number is limited.
+const DIGITS = /^[+-]?\d{1,4096}$/;
+
+export const bigintType: ValueType = {
+  name: 'bigint',
+  text: { typeBigint },
+  is: (value) => typeof value === 'bigint',
+  read: (input, coerce) =>
+    typeof input === 'string' && DIGITS.test(coerce ? input.trim() : input) ? BigInt(input) : undefined,
+  schema: { type: 'string', pattern: '^[+-]?\\d{1,4096}$' },
+};

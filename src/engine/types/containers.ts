@@ -1,0 +1,52 @@
+import { typeArray, typeObject } from '../../locales/english.js';
+import type { ValueType } from '../../model/model.js';
+import { objectType } from '../../model/resolve-class.js';
+
+export const arrayType: ValueType = {
+  name: 'array',
+  text: { typeArray },
+  is: Array.isArray,
+  read: (input, coerce) => (coerce ? [input] : undefined),
+  schema: { type: 'array' },
+};
+
+/** A list as input, which SetOf turns into a Set. */
+export const setType = (checking: boolean): ValueType => ({
+  ...arrayType,
+  name: 'set',
+  is: (value) => value instanceof Set || (!checking && Array.isArray(value)),
+});
+
+/** An object whose keys are data. */
+export const recordType: ValueType = {
+  name: 'record',
+  text: { typeObject },
+  is: (value) => objectType.is(value),
+  schema: { type: 'object' },
+};
+
+/** An object as input, which MapOf turns into a Map. */
+export const mapType = (checking: boolean): ValueType => ({
+  ...recordType,
+  name: 'map',
+  is: (value) => value instanceof Map || (!checking && objectType.is(value)),
+});
+
+/** The names of the types that hold items. */
+export const CONTAINERS = ['array', 'set', 'record', 'map'];
+
+/** How many items a container holds, before or after its conversion. */
+export function sizeOf(container: unknown): number {
+  if (Array.isArray(container)) return container.length;
+  return container instanceof Set || container instanceof Map
+    ? container.size
+    : Object.keys(container as object).length;
+}
+
+/** The items of a container. */
+export const itemsOf = (container: unknown): unknown[] =>
+  Array.isArray(container)
+    ? container
+    : container instanceof Set || container instanceof Map
+      ? [...container.values()]
+      : Object.values(container as object);
