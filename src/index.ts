@@ -1,0 +1,5 @@
+import { installReflection } from './reflection/install.js';
+
+export * from './lite.js';
+
+installReflection();

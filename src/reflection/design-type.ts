@@ -1,0 +1,31 @@
+import 'reflect-metadata';
+import { arrayType, mapType, setType } from '../engine/types/containers.js';
+import { builtInType, instanceType } from '../engine/types/of-value.js';
+import type { TypeHint, ValueType } from '../model/model.js';
+import { objectType } from '../model/resolve-class.js';
+import type { Class } from '../model/rule-types.js';
+import { createRule } from '../model/rule.js';
+import type { Source } from '../model/store.js';
+
+const typeHint = (type: ValueType): TypeHint => ({ type, rule: createRule('Is', () => ({ type })) });
+
+/** What a constructor says of the values of a member. */
+export function hintOf(constructor: unknown): TypeHint | undefined {
+  // Compilers emit `Object` for whatever they cannot name: an interface, a union, a class that is declared later.
+  if (typeof constructor !== 'function' || constructor === Object || constructor === Function) return undefined;
+  const builtIn = builtInType(constructor);
+  if (builtIn) return typeHint(builtIn);
+  if (constructor === Array) return { type: arrayType };
+  if (constructor === Set || constructor === Map) return { type: (constructor === Set ? setType : mapType)(false) };
+  const target = constructor as Class;
+  if (instanceType(target).name === 'file') return typeHint(instanceType(target));
+  const step = () => ({ target, contents: true, changes: true });
+  return { type: objectType, target, rule: createRule('Nested', () => ({ type: objectType, structural: true, step })) };
+}
+
+/** Fills the gaps that rules leave with the `design:type` of `emitDecoratorMetadata`. */
+export const designTypes: Source = (target, { members }) => {
+  for (const [key, member] of members) {
+    member.hint = hintOf(Reflect.getMetadata('design:type', target.prototype as object, key)) ?? member.hint;
+  }
+};

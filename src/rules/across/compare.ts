@@ -1,0 +1,86 @@
+import { callOut } from '../../engine/run.js';
+import {
+  compareAfter,
+  compareAtLeast,
+  compareAtMost,
+  compareBefore,
+  compareDifferent,
+  compareGreater,
+  compareLess,
+  compareNotAfter,
+  compareNotBefore,
+  sameAs,
+} from '../../locales/english.js';
+import type { Wording } from '../../locales/locale.js';
+import type { NeutralRule, RuleOptions } from '../../model/rule-types.js';
+import { ruleFactory } from '../../model/rule.js';
+import type { Run } from '../../model/runtime.js';
+import { demand } from '../../result/errors.js';
+import { type Comparer, magnitudeOf } from '../order/bounds.js';
+import { areEqual } from '../values/fingerprint.js';
+import { siblingStep, siblingType } from './sibling.js';
+
+type Operator = '<' | '<=' | '>' | '>=' | '==' | '!=';
+
+/** For each operator: the signs of a comparison for which it holds, its text, and its text for times. */
+const operators = (): Record<Operator, [signs: number[], text: Wording, timeText?: Wording]> => ({
+  '<': [[-1], { compareLess }, { compareBefore }],
+  '<=': [[-1, 0], { compareAtMost }, { compareNotAfter }],
+  '>': [[1], { compareGreater }, { compareAfter }],
+  '>=': [[0, 1], { compareAtLeast }, { compareNotBefore }],
+  '==': [[0], { sameAs }],
+  '!=': [[-1, 1], { compareDifferent }],
+});
+
+const familyOf = (typeName: string) => ({ number: 'amount', bigint: 'amount', date: 'time', string: 'time' })[typeName];
+
+/** NaN, for which no operator holds, when either is text that is no ISO date. */
+function naturalOrder(a: unknown, b: unknown): number {
+  const [first, second] = [magnitudeOf(a), magnitudeOf(b)];
+  return first < second ? -1 : first > second ? 1 : first >= second ? 0 : NaN;
+}
+
+interface SiblingOrderOptions<T> extends RuleOptions {
+  /** Orders values that are no numbers, bigints, dates or ISO text. */
+  readonly compare?: Comparer<T>;
+}
+
+/**
+ * Takes a value that stands in this order to a sibling's. It holds when the sibling is absent or null.
+ *
+ * @example
+ * class Stay {
+ *   @Is(Date) start!: Date;
+ *   @Compare('>', 'start') end!: Date;
+ * }
+ */
+export const Compare: <Other extends string, T>(
+  operator: Operator,
+  other: Other,
+  options?: SiblingOrderOptions<T>,
+) => NeutralRule<never, Other> = /* @__PURE__ */ ruleFactory('Compare', (operator, other, options) => {
+  demand(Object.hasOwn(operators(), operator), 'Use one of the operators <, <=, >, >=, == and !=.');
+  const [signs, text, timeText = text] = operators()[operator];
+  const compare = options?.compare as Comparer<unknown> | undefined;
+  const isEquality = operator === '==' || operator === '!=';
+  return {
+    options,
+    cross: true,
+    implies: (place) => siblingType(other, place),
+    step(site) {
+      const family = familyOf(site.type.name);
+      const otherFamily = familyOf((siblingType(other, site) ?? site.type).name);
+      demand(
+        compare ?? (isEquality || (family && family === otherFamily)),
+        'Both members must be numbers, or both dates or ISO text. For anything else add { compare }.',
+      );
+      const order = (a: unknown, b: unknown, run: Run) => {
+        if (compare) return Math.sign(callOut(run, () => compare(a, b)));
+        return isEquality ? Number(!areEqual(a, b)) : naturalOrder(a, b);
+      };
+      const holds = (value: unknown, sibling: unknown, run: Run) =>
+        sibling === undefined || sibling === null || signs.includes(order(value, sibling, run));
+      return siblingStep(site, other, holds, family === 'time' && !compare ? timeText : text, { operator });
+    },
+  };
+});

@@ -1,0 +1,52 @@
+import { reporter } from '../../engine/report.js';
+import { FAILED } from '../../engine/run.js';
+import { required } from '../../locales/english.js';
+import type { NeutralRule } from '../../model/rule-types.js';
+import { createRule, ruleFactory } from '../../model/rule.js';
+import type { Spec } from '../../model/spec.js';
+import { demand, sync } from '../../result/errors.js';
+import { demandFunction } from '../arguments.js';
+import { type CustomOptions, guarded, type RuleContext, siblingAccess } from '../custom/callback.js';
+
+/**
+ * Requires a member when the predicate holds of its object, and makes it optional otherwise. Its code is `required`.
+ *
+ * @example
+ * class Customer {
+ *   @OneOf(['person', 'company']) type!: string;
+ *   @RequiredWhen((customer: Customer) => customer.type === 'company') @NonEmpty() vatNumber?: string;
+ * }
+ */
+export const RequiredWhen: <Parent = Readonly<Record<string, unknown>>, Context = unknown, Uses extends string = never>(
+  predicate: (parent: Parent, context: RuleContext<Context, Parent>) => boolean,
+  options?: CustomOptions<Uses>,
+) => NeutralRule<undefined, NoInfer<Uses>> = /* @__PURE__ */ ruleFactory(
+  'RequiredWhen',
+  (predicate, options) => (reader) => {
+    demandFunction(predicate);
+    const rule: Spec = {
+      options,
+      cross: true,
+      step(site) {
+        demand(site.role === 'member', 'Put it on a member.');
+        const { stager, isBlocked } = siblingAccess(site, options?.uses ?? 'all');
+        const holds = guarded(site, predicate);
+        const missing = reporter({ ...site.failure({ required }), code: 'required' });
+        return {
+          stager,
+          whenAbsent: true,
+          bind: () => (_, run, depth) => {
+            const answer =
+              !isBlocked(run) && sync(holds(run.frame!.parent, run, depth), 'CheckAsync in place of RequiredWhen');
+            if (answer && answer !== FAILED) missing(run, depth);
+          },
+        };
+      },
+    };
+    // Apart from the rule, so that the member is optional also where the rule's groups are not asked for.
+    return [
+      { name: 'RequiredWhen', traits: { optional: true } },
+      ...reader.read([createRule('RequiredWhen', () => rule)]),
+    ];
+  },
+);

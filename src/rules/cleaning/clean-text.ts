@@ -1,0 +1,85 @@
+import { stringType } from '../../engine/types/primitives.js';
+import type { Rule, RuleOptions } from '../../model/rule-types.js';
+import { ruleFactory } from '../../model/rule.js';
+import type { Spec } from '../../model/spec.js';
+import { demand } from '../../result/errors.js';
+
+type CleaningOptions = Pick<RuleOptions, 'groups'>;
+type CleaningFactory = (options?: CleaningOptions) => Rule<string>;
+
+const cleaningSpec = (clean: (text: string) => string, options?: CleaningOptions): Spec => ({
+  options,
+  type: stringType,
+  step: ({ scope }) => (scope.checking ? undefined : { changes: true, bind: () => (text) => clean(text as string) }),
+});
+
+/**
+ * Removes white space at both ends. Rules run top to bottom, so put it first.
+ *
+ * @example
+ * class SignUp {
+ *   @Trim() @MinLength(2) name!: string;
+ * }
+ */
+export const Trim: CleaningFactory = /* @__PURE__ */ ruleFactory('Trim', (options) =>
+  cleaningSpec((text) => text.trim(), options),
+);
+
+/**
+ * Puts text in lower case, the same way in every language.
+ *
+ * @example
+ * class SignUp {
+ *   @LowerCase() @Email() email!: string;
+ * }
+ */
+export const LowerCase: CleaningFactory = /* @__PURE__ */ ruleFactory('LowerCase', (options) =>
+  cleaningSpec((text) => text.toLowerCase(), options),
+);
+
+/**
+ * Puts text in upper case, the same way in every language.
+ *
+ * @example
+ * class Address {
+ *   @UpperCase() @Length(2) country!: string;
+ * }
+ */
+export const UpperCase: CleaningFactory = /* @__PURE__ */ ruleFactory('UpperCase', (options) =>
+  cleaningSpec((text) => text.toUpperCase(), options),
+);
+
+/**
+ * Puts text in a Unicode normal form, NFC by default, so that an accent is spelt one way.
+ *
+ * @example
+ * class SignUp {
+ *   @Normalize('NFKC') username!: string;
+ * }
+ */
+export const Normalize: (form?: 'NFC' | 'NFD' | 'NFKC' | 'NFKD', options?: CleaningOptions) => Rule<string> =
+  /* @__PURE__ */ ruleFactory('Normalize', (form = 'NFC', options) => {
+    demand(/^NFK?[CD]$/.test(form), 'Use the form NFC, NFD, NFKC or NFKD.');
+    return cleaningSpec((text) => text.normalize(form), options);
+  });
+
+interface StripControlOptions extends CleaningOptions {
+  /** Removes tabs and line breaks too. */
+  readonly singleLine?: boolean;
+}
+
+/**
+ * Removes control characters and the marks that turn the direction of text. Tabs and line breaks stay.
+ *
+ * @example
+ * class Comment {
+ *   @StripControl() @MaxLength(500) body!: string;
+ * }
+ */
+export const StripControl: (options?: StripControlOptions) => Rule<string> = /* @__PURE__ */ ruleFactory(
+  'StripControl',
+  (options) => {
+    const unwanted = options?.singleLine ? /[\p{Cc}\p{Bidi_C}\u2028\u2029]/gu : /(?![\t\n\r])[\p{Cc}\p{Bidi_C}]/gu;
+    return cleaningSpec((text) => text.replace(unwanted, ''), options);
+  },
+);

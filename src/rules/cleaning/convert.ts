@@ -1,0 +1,168 @@
+import { queueTask, ROOT } from '../../engine/async/task.js';
+import { reporter } from '../../engine/report.js';
+import { FAILED } from '../../engine/run.js';
+import { stagedObject } from '../../engine/staged-object.js';
+import { convert } from '../../locales/english.js';
+import type { Step } from '../../model/model.js';
+import { flatten } from '../../model/reader.js';
+import type { AnyRule, Infer, Rule, TypeOptions } from '../../model/rule-types.js';
+import { ruleFactory } from '../../model/rule.js';
+import type { Run, Runner } from '../../model/runtime.js';
+import type { Reader, Site, Spec } from '../../model/spec.js';
+import { DefinitionError, demand, sync } from '../../result/errors.js';
+import { isMessage } from '../../result/message.js';
+import { isResult } from '../../result/outcome.js';
+import type { Result, ValueOf } from '../../result/result-types.js';
+import { demandFunction } from '../arguments.js';
+import { demandSync } from '../combining/branch.js';
+import { accessFor, type Callback, invoker, type RuleContext } from '../custom/callback.js';
+import { reportFindings } from '../custom/findings.js';
+
+type Converted<Answer> = Answer extends Result<unknown> ? ValueOf<Answer> : Answer;
+type ConvertRule<Answer> = Rule<Converted<Answer>, unknown, Converted<Answer>, 'convert'>;
+type Converter<Input extends AnyRule, Context, Answer> = (
+  value: NonNullable<Infer<Input>>,
+  context: RuleContext<Context>,
+) => Answer;
+
+/** The two ends of a conversion, which the sync and the async rule share. */
+interface Conversion {
+  /** Calls the converter. */
+  readonly invoke: Runner;
+  /** Its answer as the value, or FAILED. */
+  readonly accept: Runner;
+  /** Its exception as a `convert` error. That has a fixed text, since the exception's own may quote the input. */
+  readonly refuse: Runner;
+}
+
+function conversionOf(site: Site, converter: Callback): Conversion {
+  const failed = reporter({ ...site.failure({ convert }), code: 'convert' });
+  return {
+    invoke: invoker(site, converter),
+    accept(answer, run, depth) {
+      demand(!isMessage(answer), 'Convert: Its function returned a Message. Return Result.fail(message).');
+      if (!isResult(answer)) return answer;
+      reportFindings(answer.messages, site, run, depth);
+      return answer.valueOr(FAILED);
+    },
+    refuse(error, run, depth) {
+      if (error instanceof DefinitionError) throw error;
+      return failed(run, depth);
+    },
+  };
+}
+
+/** `proceed` gives the runner that takes the input once it has passed its rule. */
+function conversionSpec(
+  reader: Reader,
+  [inputRule, converter, options]: [AnyRule, Callback, TypeOptions?],
+  proceed: (conversion: Conversion, site: Site) => Step & { readonly runner: Runner },
+): Spec {
+  demandFunction(converter);
+  demand(!options?.groups, 'A conversion gives the member its type, so it runs in every group. Remove the groups.');
+  const inner = reader.read([inputRule]);
+  // An existing value is past its conversion; only what the input rule says of the member itself still counts.
+  if (reader.scope.checking) return { converts: true, inner: flatten(inner).filter((spec) => spec.traits) };
+  return {
+    options,
+    inner,
+    converts: true,
+    structural: true,
+    step(site) {
+      demand(options?.severity === undefined, 'A failed conversion is always an error. Remove the severity.');
+      const input = site.sequence(inner);
+      const { runner, ...step } = proceed(conversionOf(site, converter), site);
+      return {
+        stager: accessFor(site, converter).stager,
+        ...step,
+        children: [input],
+        contents: true,
+        changes: true,
+        schema: (writer) => writer.value(input),
+        bind(engine) {
+          demandSync(site, [input], engine);
+          const check = engine.value(input);
+          return (value, run, depth) => {
+            const { errors } = run;
+            const checked = check(value, run, depth);
+            return checked === FAILED || run.errors > errors ? FAILED : runner(checked, run, depth);
+          };
+        },
+      };
+    },
+  };
+}
+
+/**
+ * Checks the input by a rule, then turns it into a value of any type. The function gives that value or a Result; its
+ * exception is a `convert` error. Rules after it apply to the output, and `validate` runs only those.
+ *
+ * @example
+ * class Link {
+ *   @Convert(Url(), (text) => new URL(text)) target!: URL;
+ * }
+ */
+export const Convert: <Input extends AnyRule, Answer, Context = unknown>(
+  input: Input,
+  converter: Converter<Input, Context, Answer extends PromiseLike<unknown> ? never : Answer>,
+  options?: TypeOptions,
+) => ConvertRule<Answer> = /* @__PURE__ */ ruleFactory(
+  'Convert',
+  (...args) =>
+    (reader) =>
+      conversionSpec(reader, args, ({ invoke, accept, refuse }) => ({
+        runner(value, run, depth) {
+          let answer: unknown;
+          try {
+            answer = invoke(value, run, depth);
+          } catch (error) {
+            return refuse(error, run, depth);
+          }
+          return accept(sync(answer, 'ConvertAsync in place of Convert'), run, depth);
+        },
+      })),
+);
+
+function asyncConversion({ invoke, accept, refuse }: Conversion, { role, key = ROOT, later }: Site) {
+  const isLast = later.every((spec) => !spec.step && !spec.type);
+  demand(isLast && (role === 'member' || role === 'root'), "Make it a member's last rule.");
+  const finish = async (value: unknown, run: Run, depth: number) => {
+    const { parent, untyped } = run.frame!;
+    let answer: unknown;
+    // Until it is converted the member does not have its type, and it never will if this fails.
+    untyped.add(key);
+    try {
+      answer = await invoke(value, run, depth);
+    } catch (error) {
+      return refuse(error, run, depth);
+    }
+    const output = accept(answer, run, depth);
+    if (output === FAILED) return output;
+    untyped.delete(key);
+    return (parent[key] = output);
+  };
+  return {
+    async: 'convert' as const,
+    stager: role === 'member' ? stagedObject : undefined,
+    runner: ((value, run, depth) => (queueTask(run, depth, (own) => finish(value, own, depth)), value)) as Runner,
+  };
+}
+
+/**
+ * `Convert` for a function that returns a promise. It must be a member's last rule.
+ *
+ * @example
+ * class Transfer {
+ *   @ConvertAsync(Uuid(), (id, { context }: RuleContext<Accounts>) => context.find(id)) account!: Account;
+ * }
+ */
+export const ConvertAsync: <Input extends AnyRule, Answer, Context = unknown>(
+  input: Input,
+  converter: Converter<Input, Context, Answer | PromiseLike<Answer>>,
+  options?: TypeOptions,
+) => ConvertRule<Answer> = /* @__PURE__ */ ruleFactory(
+  'ConvertAsync',
+  (...args) =>
+    (reader) =>
+      conversionSpec(reader, args, asyncConversion),
+);

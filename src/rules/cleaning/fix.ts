@@ -1,0 +1,67 @@
+import { reporter } from '../../engine/report.js';
+import { FAILED } from '../../engine/run.js';
+import { release, releaseUndecided, trial } from '../../engine/trial.js';
+import { fix } from '../../locales/english.js';
+import type { AnyRule, Infer, RuleOf, RuleOptions, Sequence } from '../../model/rule-types.js';
+import { ruleFactory } from '../../model/rule.js';
+import { sync } from '../../result/errors.js';
+import { demandFunction } from '../arguments.js';
+import { demandSync, enclosing, readBranch } from '../combining/branch.js';
+import { accessFor, guarded, type RuleContext } from '../custom/callback.js';
+
+/**
+ * Repairs a value that has its type but fails the rule, and reports an info. The repaired value must pass the rule.
+ *
+ * @example
+ * class Page {
+ *   @Fix(Max(100), () => 100) size = 20;
+ * }
+ */
+export const Fix: <R extends AnyRule, Context = unknown>(
+  rule: R,
+  repair: (value: Infer<R>, context: RuleContext<Context>) => Infer<R>,
+  options?: RuleOptions,
+) => RuleOf<Sequence<[R]>> = /* @__PURE__ */ ruleFactory('Fix', (rule, repair, options) => (reader) => {
+  demandFunction(repair);
+  // `validate` skips cleaning, which leaves the rule only its type to give.
+  const scoped = reader.scope.checking ? reader.adjusted((spec) => ({ ...spec, inactive: true })) : reader;
+  const inner = readBranch(scoped, [rule], options);
+  if (reader.scope.checking) return inner;
+  return {
+    options,
+    inner,
+    structural: true,
+    step(site) {
+      const model = site.sequence(inner);
+      const failure = { ...site.failure({ fix }), options: { severity: 'info' as const, ...options } };
+      const attemptRepair = guarded(site, repair);
+      return {
+        ...enclosing([model]),
+        stager: accessFor(site, repair).stager,
+        changes: true,
+        shallow: false,
+        bind(engine) {
+          demandSync(site, [model], engine);
+          const runner = engine.with({ stopInMember: false }).value(model);
+          // The repair is output, and nothing has vouched for its type yet.
+          const recheck = engine.with({ checking: true }).value({ ...model, admitted: false });
+          const notice = reporter(failure);
+          return (value, run, depth) => {
+            const outcome = trial(runner, value, run, depth);
+            if (outcome.passed || outcome.output === FAILED) {
+              release(outcome.messages, run);
+              return outcome.output;
+            }
+            if (releaseUndecided(outcome, run)) return outcome.output;
+            const repaired = sync(attemptRepair(outcome.output, run, depth), 'ConvertAsync in place of Fix');
+            if (repaired === FAILED) return outcome.output;
+            const { errors } = run;
+            const output = recheck(repaired, run, depth);
+            if (run.errors === errors) notice(run, depth);
+            return output;
+          };
+        },
+      };
+    },
+  };
+});

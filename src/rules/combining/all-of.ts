@@ -1,0 +1,66 @@
+import type { AnyRule, RuleOf, RuleOptions, Sequence } from '../../model/rule-types.js';
+import { ruleFactory } from '../../model/rule.js';
+import type { NamedSpec, Spec } from '../../model/spec.js';
+import { demand } from '../../result/errors.js';
+import { splitOptions } from '../arguments.js';
+import { demandSync, enclosing } from './branch.js';
+import { rewordingRunner, rewords } from './reword.js';
+
+interface SequenceFactory {
+  <Rules extends readonly AnyRule[]>(...rules: Rules): RuleOf<Sequence<Rules>>;
+  <Rules extends readonly AnyRule[]>(...rules: [...Rules, RuleOptions]): RuleOf<Sequence<Rules>>;
+}
+
+function sequenceSpec(inner: readonly NamedSpec[], inOrder: boolean, options?: RuleOptions): Spec {
+  return {
+    options,
+    inner,
+    structural: true,
+    converts: inner.some((spec) => spec.converts),
+    step(site) {
+      const model = { ...site.sequence(site.spec.inner!), inOrder };
+      const { steps } = model;
+      demand(
+        !steps.some((step) => step.async === 'convert'),
+        "ConvertAsync cannot go inside it. Make it the member's last rule.",
+      );
+      return {
+        ...enclosing([model]),
+        failure: site.failure({}),
+        schema: (writer) => writer.value(model),
+        bind(engine) {
+          if (inOrder) demandSync(site, [{ steps: steps.slice(0, -1) }], engine);
+          return rewordingRunner(model, site, engine);
+        },
+      };
+    },
+  };
+}
+
+/**
+ * Runs all the rules and reports every failure. It is also the way to name a rule for reuse.
+ *
+ * @example
+ * const Username = AllOf(Trim(), MinLength(3), Pattern(/^\w+$/));
+ * class SignUp {
+ *   @Username username!: string;
+ * }
+ */
+export const AllOf: SequenceFactory = /* @__PURE__ */ ruleFactory('AllOf', (...args) => (reader) => {
+  const [rules, options] = splitOptions(args);
+  const inner = reader.read(rules, options);
+  return rewords(options) ? sequenceSpec(inner, false, options) : inner;
+});
+
+/**
+ * Runs the rules one by one and stops at the first error, so that a costly rule can stand behind a cheap one.
+ *
+ * @example
+ * class Import {
+ *   @InOrder(MaxItems(1000), ArrayOf(Nested(() => Row))) rows!: Row[];
+ * }
+ */
+export const InOrder: SequenceFactory = /* @__PURE__ */ ruleFactory('InOrder', (...args) => (reader) => {
+  const [rules, options] = splitOptions(args);
+  return sequenceSpec(reader.read(rules, options), true, options);
+});

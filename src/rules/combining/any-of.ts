@@ -1,0 +1,123 @@
+import { FAILED, recall } from '../../engine/run.js';
+import { isUndecided, release, type Trial, trial } from '../../engine/trial.js';
+import { anyType, inferType } from '../../model/infer-type.js';
+import type { ValueModel, ValueType } from '../../model/model.js';
+import type { AnyRule, Infer, RuleOf, RuleOptions, RuleTypes } from '../../model/rule-types.js';
+import { ruleFactory } from '../../model/rule.js';
+import type { Engine, Run, Runner } from '../../model/runtime.js';
+import type { NamedSpec, Place, Site } from '../../model/spec.js';
+import { placed } from '../../result/message.js';
+import { splitOptions } from '../arguments.js';
+import { reportAlternatives } from './alternatives.js';
+import { demandSync, enclosing, readAlternative } from './branch.js';
+
+type Types<Rules extends readonly AnyRule[]> = Rules[number]['~rule'];
+type StrengthOf<S> = 'convert' extends S ? 'convert' : 'firm' extends S ? 'firm' : 'weak';
+
+type AnyOfRule<Rules extends readonly AnyRule[]> = RuleOf<
+  RuleTypes<
+    Infer<Rules[number]>,
+    Types<Rules>['fits'],
+    Types<Rules>['lets'],
+    StrengthOf<Types<Rules>['strength']>,
+    Types<Rules>['needs']
+  >
+>;
+
+interface AnyOfFactory {
+  <Rules extends readonly AnyRule[]>(...rules: Rules): AnyOfRule<Rules>;
+  <Rules extends readonly AnyRule[]>(...rules: [...Rules, RuleOptions]): AnyOfRule<Rules>;
+}
+
+/** The type that all alternatives share; for several types, one that leaves the choice to them. */
+function commonType(alternatives: readonly NamedSpec[][], place: Place): ValueType | undefined {
+  if (place.scope.checking && alternatives.flat().some((spec) => spec.converts)) return anyType;
+  const types = alternatives.map((specs) => inferType(specs, { ...place, hint: undefined }));
+  if (!types.every((type) => type !== undefined)) return undefined;
+  const isShared = types.every((type) => type.name === types[0]!.name && !/any|instance/.test(type.name));
+  return isShared ? types[0] : { ...anyType, takesText: types.some((type) => type.takesText) };
+}
+
+/** Tries the alternatives up to the first that passes. */
+function tryInTurn(runners: readonly Runner[], value: unknown, run: Run, depth: number): Trial[] {
+  const trials: Trial[] = [];
+  for (const runner of runners) {
+    const outcome = trial(runner, value, run, depth);
+    trials.push(outcome);
+    if (outcome.passed || outcome.messages.some(isUndecided)) break;
+  }
+  return trials;
+}
+
+/**
+ * In a recursive class each alternative runs the same children again, which doubles the work at every level. So the
+ * trials of an object are kept for as long as the run lasts.
+ */
+function tryOnce(runners: readonly Runner[], value: object, run: Run, depth: number): Trial[] {
+  const known = recall(run, runners, () => new Map<object, { depth: number; trials: Trial[] }>());
+  const earlier = known.get(value);
+  if (earlier?.depth !== depth) {
+    const trials = tryInTurn(runners, value, run, depth);
+    known.set(value, { depth, trials });
+    return trials;
+  }
+  const here = run.path.slice(0, depth);
+  return earlier.trials.map((outcome) => ({
+    ...outcome,
+    messages: outcome.messages.map((message) => placed(message, [...here, ...message.path.slice(depth)])),
+  }));
+}
+
+function bindAlternatives(children: readonly ValueModel[], site: Site, engine: Engine): Runner {
+  demandSync(site, children, engine);
+  const { options } = site.spec;
+  const runners = children.map((child) => engine.with({ stopInMember: false }).value(child));
+  return (value, run, depth) => {
+    const trials =
+      typeof value === 'object' ? tryOnce(runners, value!, run, depth) : tryInTurn(runners, value, run, depth);
+    const last = trials.at(-1)!;
+    const undecided = last.messages.filter(isUndecided);
+    if (last.passed || undecided.length) {
+      release(last.passed ? last.messages : undecided, run);
+      return last.passed ? last.output : FAILED;
+    }
+    // A value that has the type of no alternative is an error, whatever the severity.
+    const typed = trials.find(({ output }) => output !== FAILED);
+    reportAlternatives(trials, site, typed ? options : { ...options, severity: 'error' }, run, depth);
+    return typed ? typed.output : FAILED;
+  };
+}
+
+/**
+ * Takes a value that passes one of the rules, and gives what the first such rule gives. When none passes, its one message
+ * keeps why each failed, in `params.alternatives`.
+ *
+ * @example
+ * class Invite {
+ *   @AnyOf(Email(), E164()) contact!: string; // "Contact must be an e-mail address or a phone number."
+ * }
+ */
+export const AnyOf: AnyOfFactory = /* @__PURE__ */ ruleFactory('AnyOf', (...args) => (reader) => {
+  const [rules, options] = splitOptions(args);
+  const alternatives = rules.map((rule) => readAlternative(reader, [rule], options));
+  const branches = alternatives.flat();
+  return {
+    options,
+    branches,
+    structural: true,
+    converts: branches.some((spec) => spec.converts),
+    implies: (place) => commonType(alternatives, place),
+    step(site) {
+      const children = alternatives.map((specs) => site.sequence(specs));
+      const step = enclosing(children);
+      return {
+        ...step,
+        // Where the alternatives give the value its type, other rules must wait for that.
+        contents: step.contents! || children.some((child) => !child.admitted),
+        failure: site.failure({}),
+        schema: (writer) => ({ anyOf: children.map((child) => writer.value(child)) }),
+        bind: (engine) => bindAlternatives(children, site, engine),
+      };
+    },
+  };
+});

@@ -1,0 +1,62 @@
+import { listRunner } from '../../engine/closures/value.js';
+import { reporter } from '../../engine/report.js';
+import { FAILED } from '../../engine/run.js';
+import { setType } from '../../engine/types/containers.js';
+import { unique } from '../../locales/english.js';
+import type { AnyRule, OutputOf, Rule, TypeOptions } from '../../model/rule-types.js';
+import { ruleFactory } from '../../model/rule.js';
+import { splitOptions } from '../arguments.js';
+import { type ItemFits, type ItemLets, itemModel } from './items.js';
+
+type SetRule<Rules extends readonly AnyRule[]> = Rule<
+  Set<OutputOf<Rules>>,
+  ReadonlySet<ItemFits<Rules>>,
+  Set<ItemLets<Rules>>
+>;
+
+interface SetOfFactory {
+  <Rules extends readonly AnyRule[]>(...rules: Rules): SetRule<Rules>;
+  <Rules extends readonly AnyRule[]>(...rules: [...Rules, TypeOptions]): SetRule<Rules>;
+}
+
+/**
+ * Takes a list, runs the rules on each item and gives a Set. An item that the Set would swallow is a `unique` error.
+ *
+ * @example
+ * class User {
+ *   @SetOf(OneOf(['read', 'write'])) rights!: Set<'read' | 'write'>;
+ * }
+ */
+export const SetOf: SetOfFactory = /* @__PURE__ */ ruleFactory('SetOf', (...args) => (reader) => {
+  const [rules, options] = splitOptions(args);
+  const { checking } = reader.scope;
+  return {
+    options,
+    declaresType: true,
+    structural: true,
+    type: setType(checking),
+    items: reader.read(rules, options),
+    step(site) {
+      const items = itemModel(site);
+      if (!items) return undefined;
+      return {
+        children: [items],
+        contents: true,
+        changes: true,
+        schema: (writer) => ({ items: writer.value(items) }),
+        bind(engine) {
+          const list = listRunner(engine.value(items), checking);
+          const duplicate = reporter({ code: 'unique', text: { unique }, label: site.label });
+          return (value, run, depth) => {
+            const output = list(Array.isArray(value) ? value : [...(value as Set<unknown>)], run, depth) as
+              unknown[] | typeof FAILED;
+            if (output === FAILED || checking) return output === FAILED ? FAILED : value;
+            const set = new Set(output);
+            if (set.size < output.length) duplicate(run, depth);
+            return set;
+          };
+        },
+      };
+    },
+  };
+});

@@ -1,0 +1,67 @@
+import { listRunner } from '../../engine/closures/value.js';
+import { reporter } from '../../engine/report.js';
+import { arrayType } from '../../engine/types/containers.js';
+import { labelTupleItem, tupleOf } from '../../locales/english.js';
+import type { AnyRule, Infer, Rule, TypeOptions } from '../../model/rule-types.js';
+import { ruleFactory } from '../../model/rule.js';
+import { demand } from '../../result/errors.js';
+import { splitOptions } from '../arguments.js';
+
+type TupleRule<Rules extends readonly AnyRule[]> = Rule<
+  { -readonly [I in keyof Rules]: Infer<Rules[I]> },
+  { readonly [I in keyof Rules]: Rules[I]['~rule']['fits'] | null | undefined },
+  { -readonly [I in keyof Rules]: Rules[I]['~rule']['lets'] }
+>;
+
+interface TupleOfFactory {
+  <Rules extends readonly AnyRule[]>(...rules: Rules): TupleRule<Rules>;
+  <Rules extends readonly AnyRule[]>(...rules: [...Rules, TypeOptions]): TupleRule<Rules>;
+}
+
+/**
+ * Takes a list of a fixed length, with one rule for each position. `AllOf` puts several rules on one.
+ *
+ * @example
+ * class Place {
+ *   @TupleOf(Range(-90, 90), Range(-180, 180)) position!: [number, number];
+ * }
+ */
+export const TupleOf: TupleOfFactory = /* @__PURE__ */ ruleFactory('TupleOf', (...args) => (reader) => {
+  const [rules, options] = splitOptions(args);
+  const positions = rules.map((rule) => reader.read([rule], options));
+  const { length } = positions;
+  return {
+    options,
+    declaresType: true,
+    structural: true,
+    type: arrayType,
+    items: positions.flat(),
+    step({ part, failure, specs }) {
+      demand(
+        specs.filter((spec) => spec.items).length === 1,
+        'The list has other item rules too. Keep one, or add Override().',
+      );
+      const children = positions.map((position) => part(position, { labelTupleItem }));
+      return {
+        children,
+        contents: true,
+        changes: true,
+        schema: (writer) => ({
+          prefixItems: children.map((child) => writer.value(child)),
+          minItems: length,
+          maxItems: length,
+        }),
+        bind(engine) {
+          const runners = children.map((child) => engine.value(child));
+          const list = listRunner(
+            (item, run, depth) => runners[run.path[depth - 1] as number]!(item, run, depth),
+            engine.scope.checking,
+          );
+          const wrongLength = reporter(failure({ tupleOf }, { length }));
+          return (value, run, depth) =>
+            (value as unknown[]).length === length ? list(value, run, depth) : wrongLength(run, depth);
+        },
+      };
+    },
+  };
+});

@@ -1,0 +1,46 @@
+import { ruleFactory } from '../../model/rule.js';
+import type { Site } from '../../model/spec.js';
+import { messagesOf } from '../../result/outcome.js';
+import type { Findings } from '../../result/result-types.js';
+import { demandFunction } from '../arguments.js';
+import { asyncStep, type Judge, syncStep } from './callback.js';
+import { reportFindings } from './findings.js';
+import type { CustomFactory } from './must.js';
+
+const findingsJudge =
+  (site: Site): Judge =>
+  (answer, run, depth) =>
+    reportFindings(messagesOf(answer as Findings), site, run, depth);
+
+/**
+ * Runs a function that returns nothing, a message, a list of messages or a Result. Their paths start at the value.
+ *
+ * @example
+ * @Check((stay: Stay) => {
+ *   if (stay.end <= stay.start) return Message.error('Leave after you arrive.', { path: ['end'] });
+ * })
+ * class Stay {
+ *   @Is(Date) start!: Date;
+ *   @Is(Date) end!: Date;
+ * }
+ */
+export const Check: CustomFactory<Findings> = /* @__PURE__ */ ruleFactory('Check', (check, options) => {
+  demandFunction(check);
+  return { options, cross: !!options?.uses, step: (site) => syncStep(site, check, findingsJudge(site)) };
+});
+
+/**
+ * `Check` for a function that returns a promise. On a class it runs only when all the object's sync rules passed.
+ *
+ * @example
+ * CheckAsync(async (sku: string, { context }: RuleContext<Stock>) => {
+ *   if (!(await context.has(sku))) return Message.notFound('No such article.');
+ * });
+ */
+export const CheckAsync: CustomFactory<Findings | PromiseLike<Findings>> = /* @__PURE__ */ ruleFactory(
+  'CheckAsync',
+  (check, options) => {
+    demandFunction(check);
+    return { options, cross: !!options?.uses, step: (site) => asyncStep(site, check, findingsJudge(site)) };
+  },
+);

@@ -1,0 +1,74 @@
+import { reporter } from '../../engine/report.js';
+import { invalid } from '../../locales/english.js';
+import type { Failure } from '../../model/model.js';
+import type { ClassRule } from '../../model/rule-types.js';
+import { ruleFactory } from '../../model/rule.js';
+import { demand } from '../../result/errors.js';
+import { isMessage } from '../../result/message.js';
+import { isResult } from '../../result/outcome.js';
+import { demandFunction } from '../arguments.js';
+import { asyncStep, type CustomOptions, type Judge, type RuleContext, syncStep } from './callback.js';
+
+/** The signature of a rule that takes a callback which gives `Answer`. */
+export type CustomFactory<Answer> = <
+  T,
+  Context = unknown,
+  Parent = Readonly<Record<string, unknown>>,
+  Uses extends string = never,
+>(
+  callback: (value: T, context: RuleContext<Context, Parent>) => Answer,
+  options?: CustomOptions<Uses>,
+) => ClassRule<T, NoInfer<Uses>, T>;
+
+/** Reports `failure` for an answer that is false. */
+export function predicateJudge(failure: Failure): Judge {
+  const refuse = reporter(failure);
+  return (answer, run, depth) => {
+    if (answer === true) return;
+    // These are truthy, and would pass whatever they say.
+    demand(
+      ![answer].flat().some((part) => isResult(part) || isMessage(part)),
+      'A predicate returned messages. Use Check for that.',
+    );
+    if (!answer) refuse(run, depth);
+  };
+}
+
+/**
+ * Takes a value, or on a class an instance, for which the predicate holds.
+ *
+ * @example
+ * class Booking {
+ *   @Integer() @Must((seats: number) => seats % 2 === 0, { message: '{label} must be even.' }) seats!: number;
+ * }
+ */
+export const Must: CustomFactory<boolean> = /* @__PURE__ */ ruleFactory('Must', (predicate, options) => {
+  demandFunction(predicate);
+  return {
+    options,
+    cross: !!options?.uses,
+    step: (site) => syncStep(site, predicate, predicateJudge(site.failure({ invalid }))),
+  };
+});
+
+/**
+ * `Must` for a predicate that returns a promise. It runs only when the value's sync rules passed.
+ *
+ * @example
+ * class SignUp {
+ *   @Email()
+ *   @MustAsync((email: string, { context }: RuleContext<Users>) => context.isFree(email), { kind: 'conflict' })
+ *   email!: string;
+ * }
+ */
+export const MustAsync: CustomFactory<boolean | PromiseLike<boolean>> = /* @__PURE__ */ ruleFactory(
+  'MustAsync',
+  (predicate, options) => {
+    demandFunction(predicate);
+    return {
+      options,
+      cross: !!options?.uses,
+      step: (site) => asyncStep(site, predicate, predicateJudge(site.failure({ invalid }))),
+    };
+  },
+);

@@ -1,0 +1,18 @@
+import { integer } from '../../locales/english.js';
+import type { RuleOptions } from '../../model/rule-types.js';
+import { ruleFactory } from '../../model/rule.js';
+import { type NumericRule, numericSpec } from './numeric.js';
+
+const isWhole = (value: number | bigint) => Number.isSafeInteger(value) || typeof value === 'bigint';
+
+/**
+ * Takes a whole number that a number holds exactly: past 2^53 - 1, JSON parsing may have rounded it unseen.
+ *
+ * @example
+ * class Page {
+ *   @Integer() @Positive() number = 1;
+ * }
+ */
+export const Integer: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ ruleFactory('Integer', (options) =>
+  numericSpec({ test: isWhole, text: { integer }, schema: { type: 'integer' } }, options),
+);

@@ -1,0 +1,29 @@
+import type { NeutralRule, RuleOptions, TypeOptions } from '../../model/rule-types.js';
+import { ruleFactory } from '../../model/rule.js';
+
+/**
+ * Allows a member to be absent. It is then no key of the output. It does not allow null: `Nullable` does.
+ *
+ * @example
+ * class Order {
+ *   @Optional() @MinLength(3) coupon?: string;
+ * }
+ */
+export const Optional: (options?: Pick<RuleOptions, 'groups'>) => NeutralRule<undefined> = /* @__PURE__ */ ruleFactory(
+  'Optional',
+  (options) => ({ options, declaresType: true, traits: { optional: true } }),
+);
+
+/**
+ * Undoes an inherited `Optional`, or words the `required` failure. Members are required without it.
+ *
+ * @example
+ * class CompanyOrder extends Order {
+ *   @Required() override vatNumber: string = '';
+ * }
+ */
+export const Required: (options?: TypeOptions) => NeutralRule = /* @__PURE__ */ ruleFactory('Required', (options) => ({
+  options,
+  declaresType: true,
+  traits: { optional: false, required: options },
+}));

@@ -1,0 +1,114 @@
+import { type Fields, TAGS } from '../../engine/layout.js';
+import { reporter } from '../../engine/report.js';
+import { FAILED, recall } from '../../engine/run.js';
+import { oneOf, required } from '../../locales/english.js';
+import { humanize, namedLabel } from '../../locales/label.js';
+import type { Failure, ValueModel } from '../../model/model.js';
+import { modelOf, objectType } from '../../model/resolve-class.js';
+import type { Class, Rule, TypeOptions } from '../../model/rule-types.js';
+import { ruleFactory } from '../../model/rule.js';
+import type { Engine, Runner } from '../../model/runtime.js';
+import type { Scope } from '../../model/scope.js';
+import { demand } from '../../result/errors.js';
+import { classFrom } from '../arguments.js';
+
+type Cases = Readonly<Record<string, () => Class>>;
+type InstanceOf<Thunk> = Thunk extends () => Class<infer T> ? T : never;
+type Tagged<Tag extends string, C extends Cases> = {
+  [Name in keyof C]: InstanceOf<C[Name]> extends Record<Tag, Name>
+    ? InstanceOf<C[Name]>
+    : InstanceOf<C[Name]> & Record<Tag, Name>;
+}[keyof C];
+
+const tagMemberOf = (target: Class, tag: string, scope: Scope) =>
+  modelOf(target, scope).members.find(({ key }) => key === tag);
+
+/** The tag's key in the input, which the classes may have renamed. */
+function wireNameOf(tag: string, classes: ReadonlyMap<string, Class>, scope: Scope): string {
+  const names = new Set([...classes.values()].map((target) => tagMemberOf(target, tag, scope)?.wireName ?? tag));
+  demand(names.size === 1, `Union: Give "${tag}" the same wire name in each of its classes.`);
+  return [...names][0]!;
+}
+
+function bindUnion(tag: string, classes: ReadonlyMap<string, Class>, failure: Failure, engine: Engine): Runner {
+  const { checking } = engine.scope;
+  const wireName = wireNameOf(tag, classes, engine.scope);
+  const label = namedLabel(humanize(tag), tag);
+  const missing = reporter({ code: 'required', text: { required }, label });
+  const unknown = reporter({ ...failure, label });
+  const cases = new Map(
+    [...classes].map(([name, target]) => [
+      name,
+      { runner: engine.object(target), declaresTag: !!tagMemberOf(target, tag, engine.scope) },
+    ]),
+  );
+
+  return (value, run, depth) => {
+    const input = value as Fields;
+    const name = checking ? input[tag] : Object.hasOwn(input, wireName) ? input[wireName] : undefined;
+    const isScalar = typeof name === 'number' || typeof name === 'boolean';
+    const found = cases.get(isScalar ? String(name) : (name as string));
+    // Only a member with rules can say that its tag is not text.
+    if (!found || (isScalar && !found.declaresTag)) {
+      run.path[depth] = wireName;
+      return (name === undefined || (engine.coerce && name === '') ? missing : unknown)(run, depth + 1);
+    }
+    if (checking || found.declaresTag) return found.runner(input, run, depth);
+    if (engine.unknownKeys !== 'strip') recall(run, TAGS, () => new Map<unknown, string>()).set(input, wireName);
+    const output = found.runner(input, run, depth);
+    if (output !== FAILED && (output as Fields)[tag] !== name) (output as Fields)[tag] = name;
+    return output;
+  };
+}
+
+/**
+ * Takes an object by the class that its tag names. An unknown tag is an error at the tag that lists the known ones.
+ *
+ * @example
+ * class Owner {
+ *   @Union('kind', { cat: () => Cat, dog: () => Dog }) pet!: Cat | Dog;
+ * }
+ */
+export const Union: <Tag extends string, C extends Cases>(
+  tag: Tag,
+  cases: C,
+  options?: TypeOptions,
+) => Rule<Tagged<Tag, C>, object, InstanceOf<C[keyof C]>> = /* @__PURE__ */ ruleFactory(
+  'Union',
+  (tag, cases, options) => {
+    demand(
+      typeof tag === 'string' && tag !== '__proto__' && Object.keys(cases ?? {}).length,
+      "Give it a tag and its classes: Union('kind', { cat: () => Cat }).",
+    );
+    return {
+      options,
+      declaresType: true,
+      structural: true,
+      type: objectType,
+      targets: Object.values(cases).map((thunk) => () => classFrom(thunk)),
+      step({ specs, spec, failure, label, scope }) {
+        if (specs.findLast((other) => other.targets) !== spec) return undefined;
+        const classes = new Map(Object.entries(cases).map(([name, thunk]) => [name, classFrom(thunk)]));
+        const children = [...classes.values()].map((target): ValueModel => ({
+          traits: {},
+          label,
+          type: objectType,
+          steps: [{ target, contents: true, changes: true }],
+        }));
+        return {
+          children,
+          contents: true,
+          changes: true,
+          bind: (engine) => bindUnion(tag, classes, failure({ oneOf }, { values: [...classes.keys()] }), engine),
+          schema(writer) {
+            const key = wireNameOf(tag, classes, scope);
+            const oneCase = ([name, target]: [string, Class]) => ({
+              allOf: [writer.object(target), { properties: { [key]: { enum: [name] } }, required: [key] }],
+            });
+            return { oneOf: [...classes].map(oneCase), discriminator: { propertyName: key } };
+          },
+        };
+      },
+    };
+  },
+);

@@ -1,0 +1,72 @@
+import { typeOfValue } from '../../engine/types/of-value.js';
+import { anyType } from '../../model/infer-type.js';
+import type { Step, ValueType } from '../../model/model.js';
+import type { RuleOptions } from '../../model/rule-types.js';
+import type { Runner } from '../../model/runtime.js';
+import { demand } from '../../result/errors.js';
+
+/** A value that a rule can compare input with. */
+export type Literal = string | number | boolean | bigint | Date;
+
+/** The type of which a literal is one value. */
+export type Widen<V> = V extends string
+  ? string
+  : V extends number
+    ? number
+    : V extends boolean
+      ? boolean
+      : V extends bigint
+        ? bigint
+        : V;
+
+/** Options under which a rule always refuses what fails it, so that its output type can be narrow. */
+export type StrictOptions = RuleOptions & { readonly severity?: 'error'; readonly groups?: never };
+
+/** Some fixed values. */
+export interface ValueSet {
+  /** Their type, or the type of anything when they are of several. */
+  readonly type: ValueType;
+  has(value: unknown): boolean;
+  /** For values of several types: the step that reads text as one of them. One type has its own conversion. */
+  readonly reader: Step['bind'];
+}
+
+/** The set of a rule's operands. */
+export function valueSetOf(values: readonly unknown[]): ValueSet {
+  demand(Array.isArray(values) && values.length, 'Give it a list of at least one value.');
+  const types = [...new Set(values.map(typeOfValue))];
+  demand(
+    values.every((value) => typeOfValue(value)?.is(value)),
+    'Give it texts, numbers, booleans, bigints or dates. For null and undefined, use Nullable and Optional.',
+  );
+  const members = new Set(values);
+  const instants = new Set(values.filter((value) => value instanceof Date).map(Number));
+  const [first, second] = values as unknown[];
+  const has: ValueSet['has'] = instants.size
+    ? (value) => (value instanceof Date ? instants.has(+value) : members.has(value))
+    : values.length <= 2
+      ? (value) => value === first || value === (second ?? first)
+      : (value) => members.has(value);
+
+  if (types.length === 1) return { type: types[0]!, has, reader: undefined };
+  return {
+    type: { ...anyType, takesText: types.some((type) => type!.takesText) },
+    has,
+    reader:
+      ({ coerce, scope }): Runner =>
+      (value) =>
+        has(value) || scope.checking ? value : (types.map((type) => type!.read?.(value, !!coerce)).find(has) ?? value),
+  };
+}
+
+/** The step that holds a value to a set. `refuse` reports a value outside it, and gives what the step then gives. */
+export const memberStep = (set: ValueSet, refuse: Runner): Step => ({
+  changes: true,
+  bind(engine) {
+    const read = set.reader?.(engine);
+    return (input, run, depth) => {
+      const value = read ? read(input, run, depth) : input;
+      return set.has(value) ? value : refuse(value, run, depth);
+    };
+  },
+});
