@@ -164,3 +164,4 @@ export const unsupportedCharset = 'The character set of the request is not suppo
 export const unsupportedEncoding = 'The content encoding of the request is not supported.';
 export const encoding = 'The text is not valid {encoding}.';
 export const form = 'The form data could not be read.';
+export const formIndex = 'The items of this list must be numbered from 0 up, without gaps.';
