@@ -60,6 +60,7 @@ export const contains = '{label} must contain "{part}".';
 // Formats
 export const email = '{label} must be an e-mail address.';
 export const url = '{label} must be a web address.';
+export const urlProtocols = '{label} must be a URL with the scheme {protocols}.';
 export const uri = '{label} must be a URI.';
 export const uuid = '{label} must be a UUID.';
 export const uuidVersion = '{label} must be a UUID of version {version}.';
@@ -73,6 +74,7 @@ export const isoDuration = '{label} must be a duration, such as P1DT12H.';
 export const e164 = '{label} must be a phone number in international form, such as +31201234567.';
 export const phone = '{label} must be a phone number.';
 export const postalCode = '{label} must be a postal code.';
+export const postalCodeCountry = '{label} cannot be checked for this country.';
 export const iban = '{label} must be an IBAN.';
 export const creditCard = '{label} must be a card number.';
 

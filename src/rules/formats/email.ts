@@ -4,6 +4,7 @@ import { ruleFactory } from '../../model/rule.js';
 import { demand } from '../../result/errors.js';
 import { lengthTest } from '../text/measure.js';
 import { formatSpec } from './format.js';
+import { isHostname } from './host-syntax.js';
 import { isIpv6 } from './ip-syntax.js';
 
 // RFC 5321 section 4.5.3.1: a path of 256 octets with its angle brackets, and a local part of 64.
@@ -12,20 +13,19 @@ const MAX_LOCAL_PART = 64;
 
 const DOT_STRING = /^[\w!#-'*+/=?^`{-~-]+(?:\.[\w!#-'*+/=?^`{-~-]+)*$/;
 const QUOTED_STRING = /^"(?:[ !#-[\]-~]|\\[ -~])*"$/;
-const LABEL = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?$/i;
 
 /** Most addresses. In a text this short no part can be over its limit, so one match settles it. */
 const COMMON = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*\.)+[a-zA-Z]{2,}$/;
 
 function isMailbox(text: string): boolean {
-  const at = text.lastIndexOf('@');
-  if (text.length > MAX_ADDRESS || at < 1 || at > MAX_LOCAL_PART) return false;
+  const at = text.length > MAX_ADDRESS ? 0 : text.lastIndexOf('@');
+  if (at < 1 || at > MAX_LOCAL_PART) return false;
   const local = text.slice(0, at);
   const domain = text.slice(at + 1);
   const [, ipv6, ipv4] = /^\[(?:IPv6:(.+)|(\d{1,3}(?:\.\d{1,3}){3}))\]$/i.exec(domain) ?? [];
   const isDomain = ipv6
     ? isIpv6(ipv6, 2)
-    : (ipv4 ?? domain).split('.').every((part) => (ipv4 ? Number(part) <= 255 : LABEL.test(part)));
+    : (ipv4?.split('.').every((part) => Number(part) <= 255) ?? isHostname(domain));
   return isDomain && (DOT_STRING.test(local) || QUOTED_STRING.test(local));
 }
 

@@ -27,9 +27,16 @@ export type BoundRule<Bound> = [Bound] extends [number]
     ? Rule<bigint>
     : Rule<[Bound] extends [Date] ? Date : string, Date | string, never, 'weak'>;
 
+/** A leap second, which no Date can hold, counts as the last millisecond of its day in UTC. */
+function instantOf(text: string): number {
+  const ordinary = text.replace(/:60(\.\d+)?/, ':59.999');
+  const instant = isoInstant(ordinary);
+  return ordinary !== text && (instant + 1) % 86_400_000 ? NaN : instant;
+}
+
 /** A value as something that `<` can compare; NaN for text that is no ISO date. */
 export const magnitudeOf = (value: unknown): number =>
-  typeof value === 'string' ? isoInstant(value) : value instanceof Date ? +value : (value as number);
+  typeof value === 'string' ? instantOf(value) : value instanceof Date ? +value : (value as number);
 
 /** A lower bound, an upper bound or both. */
 export interface Bounds {
