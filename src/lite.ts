@@ -5,7 +5,9 @@ export type { Path } from './result/path.js';
 export type { AsyncResult, InvalidResult, ResultJson, ValidResult } from './result/result-types.js';
 export { Result } from './result/result.js';
 
+export { defineLocale } from './locales/define-locale.js';
 export type { Locale, MessageText } from './locales/locale.js';
+export { negotiateLocale } from './locales/negotiate-locale.js';
 
 export { defineRules } from './model/define-rules.js';
 export { IntersectionOf, OmitOf, PartialOf, PickOf } from './model/derived.js';
