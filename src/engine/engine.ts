@@ -55,7 +55,8 @@ function createEngine(scope: Scope, variant: Variant): Engine {
   const engine: Engine = {
     ...variant,
     scope,
-    object: (target) => (scope.checking ? withSubclasses(target, exactRunner(target)) : exactRunner(target)),
+    object: (target, exact) =>
+      scope.checking && !exact ? withSubclasses(target, exactRunner(target)) : exactRunner(target),
     value: (model) =>
       canCompile()
         ? compile((unit) => `${emitValue(model, { value: 'v', level: 0, locate: '' }, unit, engine)}return v`)

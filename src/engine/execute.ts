@@ -34,5 +34,5 @@ export function conclude<T>(output: unknown, run: Run): Result<T> {
     const options = { severity: run.errors ? 'error' : 'warning' } as const;
     run.messages.push(messageOf(engineFailure({ tooManyMessages }, { options, params: { maxMessages } }), [], locale));
   }
-  return resultOf(output as T, run.messages);
+  return resultOf(output as T, run.messages, !run.errors);
 }

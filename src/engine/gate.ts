@@ -36,7 +36,7 @@ export function gateOf(model: ValueModel, engine: Engine): Gate {
     }));
 
   return {
-    passes: dropsBlank ? (value) => type.is(value) && !isBlank(value) : type.is,
+    passes: dropsBlank && type.is('') ? (value) => type.is(value) && !isBlank(value) : type.is,
     admit(value, run, depth) {
       if (dropsBlank && isBlank(value)) value = isForm && nullable ? null : undefined;
       if (value === null) return nullable ? null : isNull(run, depth);

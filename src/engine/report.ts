@@ -40,22 +40,29 @@ export function report(failure: Failure, run: Run, depth: number, values?: objec
   return FAILED;
 }
 
+/** How many of its messages a reporter keeps: those of a list's first items, where most errors are. */
+const KEPT = 16;
+
 /** The reporter of a constant failure. It words it once for a locale, and builds it once for a path. */
 export function reporter(failure: Failure): Reporter {
-  let last: Message | undefined;
-  let lastLocale: Locale | undefined;
+  let worded: Message | undefined;
+  let wordedFor: Locale | undefined;
+  // With a copy of the path, as a frozen list is slow to read.
+  let kept: [Path, Message][];
   return (run, depth) => {
     const { path, options } = run;
-    if (!last || options.locale !== lastLocale) {
+    if (!worded || options.locale !== wordedFor) {
       if (typeof textOf(failure, options.locale) === 'function') return report(failure, run, depth);
-      last = messageOf(failure, path.slice(0, depth), options.locale);
-      lastLocale = options.locale;
-    } else if (run.room > 0) {
-      let same = last.path.length === depth;
-      for (let index = 0; same && index < depth; index++) same = last.path[index] === path[index];
-      if (!same) last = placed(last, path.slice(0, depth));
+      worded = messageOf(failure, [], (wordedFor = options.locale));
+      kept = [];
     }
-    addMessage(run, last);
+    let place = 0;
+    for (let index = depth; index--;) if (typeof path[index] === 'number') place += path[index] as number;
+    let entry = kept[(place %= KEPT)];
+    let same = entry?.[0].length === depth;
+    for (let index = depth; same && index--;) same = entry![0][index] === path[index];
+    if (!same && run.room > 0) entry = kept[place] = [path.slice(0, depth), placed(worded, path.slice(0, depth))];
+    addMessage(run, entry?.[1] ?? worded);
     return FAILED;
   };
 }

@@ -16,8 +16,8 @@ export function createRun(options: ParseOptions): Run {
   demand(maxDepth >= 0 && maxMessages >= 0, 'maxDepth and maxMessages must be numbers from 0 up.');
   return {
     options,
-    // Filled from the start, so that V8 gives it room and the kind of elements that it will keep.
-    path: ['', '', '', ''],
+    // With room from the start. A literal of constants only would be shared, and copied on the first write.
+    path: [maxDepth, '', '', ''],
     maxDepth,
     messages: [],
     errors: 0,

@@ -91,8 +91,8 @@ export interface Variant {
 export interface Engine extends Variant {
   readonly scope: Scope;
   value(model: ValueModel): Runner;
-  /** Runs a value that is known to be an object. */
-  object(target: Class): Runner;
+  /** Runs a value that is known to be an object; with `exact`, known to be no instance of a subclass. */
+  object(target: Class, exact?: boolean): Runner;
   /** The engine that differs from this one as given. */
   with(changes: Partial<Variant> & { readonly checking?: boolean }): Engine;
 }

@@ -7,11 +7,20 @@ import type { AsyncResult, Findings, InvalidResult, Result, ResultJson } from '.
 type Callback<R = unknown> = (value: unknown) => R;
 type Merge = (value: unknown, next: unknown) => unknown;
 
+const NO_MESSAGES: readonly Message[] = Object.freeze([]);
+
 /** The behaviour of every Result. Its types, with their documentation, are in result-types.ts. */
-abstract class Outcome {
-  declare isValid: boolean;
-  declare messages: readonly Message[];
-  abstract readonly value: unknown;
+class Outcome {
+  declare readonly isValid: boolean;
+  declare readonly value: unknown;
+  declare readonly messages: readonly Message[];
+
+  constructor(isValid: boolean, value: unknown, messages: readonly Message[]) {
+    this.isValid = isValid;
+    if (isValid) this.value = value;
+    this.messages = messages.length ? Object.freeze(messages) : NO_MESSAGES;
+    Object.freeze(this);
+  }
 
   get errors() {
     return this.messages.filter(isError);
@@ -86,26 +95,16 @@ abstract class Outcome {
 }
 Object.defineProperty(Outcome.prototype, BRAND, { value: 'Result' });
 
-class Valid extends Outcome {
-  declare value: unknown;
-}
-
-class Invalid extends Outcome {
-  get value(): never {
-    throw new ValidationError(this as unknown as InvalidResult<never>);
-  }
-}
-
-const NO_MESSAGES: readonly Message[] = Object.freeze([]);
+class Invalid extends Outcome {}
+Object.defineProperty(Invalid.prototype, 'value', {
+  get(this: InvalidResult<never>) {
+    throw new ValidationError(this);
+  },
+});
 
 /** Builds a Result from messages that are already checked. It takes the list over and freezes it. */
-export function resultOf<T>(value: T, messages: readonly Message[]): Result<T> {
-  const isValid = !messages.some(isError);
-  const result = isValid ? new Valid() : new Invalid();
-  result.isValid = isValid;
-  if (isValid) (result as Valid).value = value;
-  result.messages = messages.length ? Object.freeze(messages) : NO_MESSAGES;
-  return Object.freeze(result) as unknown as Result<T>;
+export function resultOf<T>(value: T, messages: readonly Message[], isValid = !messages.some(isError)): Result<T> {
+  return (isValid ? new Outcome(true, value, messages) : new Invalid(false, value, messages)) as unknown as Result<T>;
 }
 
 /** Whether a value is a Result, from this or any other copy of the package. */

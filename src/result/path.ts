@@ -10,7 +10,8 @@ export type Path = readonly (string | number)[];
 export function propertyOf(path: Path): string {
   let property = '';
   for (const key of path) {
-    if (typeof key === 'number' || /^$|[.[\]]/.test(key)) property += `[${JSON.stringify(key)}]`;
+    if (typeof key === 'number') property += `[${key}]`;
+    else if (/^$|[.[\]]/.test(key)) property += `[${JSON.stringify(key)}]`;
     else property += property ? `.${key}` : key;
   }
   return property;

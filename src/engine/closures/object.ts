@@ -1,5 +1,5 @@
 import type { ClassModel } from '../../model/model.js';
-import type { Engine, Runner } from '../../model/runtime.js';
+import type { Engine, Run, Runner } from '../../model/runtime.js';
 import { dropBlanks, type Fields, layoutOf, readSlot } from '../layout.js';
 import { tooDeep } from '../limits.js';
 import { FAILED } from '../run.js';
@@ -8,21 +8,33 @@ import { FAILED } from '../run.js';
 export function closureObject(model: ClassModel, engine: Engine): Runner {
   const { slots, sample, blanks, unknownKeys } = layoutOf(model, engine);
   const Instance = model.target as new () => Fields;
-  const runners = slots.map((slot) => engine.value(slot.value));
-  const fallbacks = slots.map((slot) => slot.fallback && engine.with({ checking: true }).value(slot.fallback));
+  const members = slots.map(({ key, wireName, value, fallback }) => {
+    const runner = engine.value(value);
+    const runDefault = fallback && engine.with({ checking: true }).value(fallback);
+    /** Runs the member, and says whether it has its type. */
+    return (input: unknown, output: Fields, run: Run, depth: number) => {
+      run.path[depth] = wireName;
+      let result = runner(input, run, depth + 1);
+      if (result === undefined) result = runDefault?.(output[key], run, depth + 1);
+      if (typeof result === 'symbol' && result === FAILED) return false;
+      if (sample && result !== undefined) output[key] = result;
+      return true;
+    };
+  });
 
   return (value, run, depth) => {
     if (depth >= run.maxDepth) return tooDeep(run, depth);
     const input = value as Fields;
     const output = sample ? new Instance() : input;
     let whole = true;
-    for (let index = 0; index < slots.length; index++) {
-      const slot = slots[index]!;
-      run.path[depth] = slot.wireName;
-      let result = runners[index]!(readSlot(input, slot), run, depth + 1);
-      if (result === undefined) result = fallbacks[index]?.(output[slot.key], run, depth + 1);
-      if (result === FAILED) whole = false;
-      else if (sample && result !== undefined) output[slot.key] = result;
+    let index = 0;
+    // Keys mostly come in the order of the members, and within `for in` V8 reads them without a search.
+    for (const key in input) {
+      if (key !== slots[index]?.from || !Object.prototype.hasOwnProperty.call(input, key)) break;
+      if (!members[index++]!(input[key], output, run, depth)) whole = false;
+    }
+    for (; index < slots.length; index++) {
+      if (!members[index]!(readSlot(input, slots[index]!), output, run, depth)) whole = false;
     }
     unknownKeys?.(input, output, run, depth);
     if (!whole) return FAILED;

@@ -45,7 +45,7 @@ export function closureValue(model: ValueModel, engine: Engine): Runner {
       shallow: step.shallow,
     }));
 
-  return (value, run, depth) => {
+  const runSteps: Runner = (value, run, depth) => {
     if (!admitted && !passes(value)) {
       value = admit(value, run, depth);
       if (value === FAILED || value === undefined || value === null) return value;
@@ -67,5 +67,16 @@ export function closureValue(model: ValueModel, engine: Engine): Runner {
       }
     }
     return whole ? value : FAILED;
+  };
+  if (stops || steps.length > 2 || steps.some((step) => !step.test)) return runSteps;
+
+  // Most members have a type and a test or two, which need no loop.
+  const [first, second] = steps;
+  const [testFirst, testSecond] = [first?.test, second?.test];
+  return (value, run, depth) => {
+    if (!passes(value)) return runSteps(value, run, depth);
+    if (testFirst && !testFirst(value)) first!.fail!(run, depth);
+    if (testSecond && !testSecond(value)) second!.fail!(run, depth);
+    return value;
   };
 }

@@ -12,6 +12,8 @@ export interface Unit {
   name(): string;
 }
 
+let compiled = 0;
+
 /** Compiles the body that `emit` writes. */
 export function compile(emit: (unit: Unit) => string): Runner {
   const refs: unknown[] = [];
@@ -21,7 +23,8 @@ export function compile(emit: (unit: Unit) => string): Runner {
     name: () => `x${names++}`,
   });
   const constants = refs.map((_, index) => `,$${index}=$[${index}]`).join('');
-  const source = `"use strict";const F=f${constants};return function(v,r,d){const p=r.path;${body}}`;
+  // Numbered, because V8 shares what it learns between functions of one source text, and then inlines nothing in them.
+  const source = `"use strict";const F=f${constants};return function run${compiled++}(v,r,d){const p=r.path;${body}}`;
   return (new Function('f', '$', source) as (failed: symbol, refs: unknown[]) => Runner)(FAILED, refs);
 }
 

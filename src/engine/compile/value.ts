@@ -1,4 +1,4 @@
-import type { ValueModel } from '../../model/model.js';
+import type { Step, ValueModel } from '../../model/model.js';
 import type { Engine } from '../../model/runtime.js';
 import { gateOf } from '../gate.js';
 import { tooDeep } from '../limits.js';
@@ -31,6 +31,14 @@ function emitItems(items: ValueModel, { value, level, locate }: Spot, result: st
   );
 }
 
+/** An expression for the runner of a step. An instance of exactly its class skips the search for a subclass. */
+function emitRunner({ target, bind }: Step, value: string, { ref }: Unit, engine: Engine): string {
+  if (!target) return ref(bind!(engine));
+  const exact = ref(engine.object(target, true));
+  if (!engine.scope.checking) return exact;
+  return `(${value}.constructor===${ref(target)}?${exact}:${ref(engine.object(target))})`;
+}
+
 /** Code that runs a value in place. It mirrors `closureValue`, with the decisions taken beforehand. */
 export function emitValue(model: ValueModel, spot: Spot, unit: Unit, engine: Engine): string {
   const { value, locate } = spot;
@@ -52,7 +60,7 @@ export function emitValue(model: ValueModel, spot: Spot, unit: Unit, engine: Eng
     mayHaveFailed = true;
     const run = step.items
       ? emitItems(step.items, spot, result, unit, engine)
-      : `${locate}${result}=${ref(step.target ? engine.object(step.target) : step.bind!(engine))}(${value},r,${depth});`;
+      : `${locate}${result}=${emitRunner(step, value, unit, engine)}(${value},r,${depth});`;
     code += `{${run}if(${result}===F)${whole}=false;else ${value}=${result}}`;
   }
   if (mayHaveFailed) code += `if(!${whole})${value}=F`;

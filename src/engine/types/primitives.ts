@@ -12,7 +12,8 @@ export const stringType: ValueType = {
 const significantDigits = (digits: string) => /[1-9](\d*[1-9])?/.exec(digits.replace('.', ''))?.[0] ?? '';
 
 function readNumber(text: string): unknown {
-  const [, digits, exponent] = /^[+-]?(\d+(?:\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.exec(text) ?? [];
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  const [, digits, exponent] = /^\s*[+-]?(\d+(?:\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i.exec(text) ?? [];
   if (!digits) return { typeNumberText };
   const number = Number(text);
   if (number && Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
@@ -28,7 +29,7 @@ export const numberType: ValueType = {
   name: 'number',
   text: { typeNumber },
   is: Number.isFinite,
-  read: (input, coerce) => (coerce && typeof input === 'string' ? readNumber(input.trim()) : undefined),
+  read: (input, coerce) => (coerce && typeof input === 'string' ? readNumber(input) : undefined),
   schema: { type: 'number' },
 };
 
@@ -37,8 +38,8 @@ export const booleanType: ValueType = {
   text: { typeBoolean },
   is: (value) => typeof value === 'boolean',
   read(input, coerce) {
-    const match = coerce && typeof input === 'string' && /^(?:(true|1|on|yes)|false|0|off|no)$/i.exec(input.trim());
-    return match ? !!match[1] : undefined;
+    if (!coerce || typeof input !== 'string') return undefined;
+    return /^\s*(?:true|1|on|yes)\s*$/i.test(input) || (/^\s*(?:false|0|off|no)\s*$/i.test(input) ? false : undefined);
   },
   schema: { type: 'boolean' },
 };

@@ -34,6 +34,7 @@ function isSignUpAddress(text: string): boolean {
   // RFC 6531 lets letters of any script stand where ASCII ones do, and keeps the limits in octets.
   return (
     text.length <= MAX_ADDRESS &&
+    text.includes('@') &&
     /^[^"@]+@[^[@]+\.(?!\d+$)[^.@]{2,}$/.test(text) &&
     isMailbox(text.replace(/(?![\0-\x7f]|\p{DI})[\p{L}\p{M}\p{N}]/gu, 'a')) &&
     lengthTest(0, MAX_ADDRESS, 'bytes')(text) &&
