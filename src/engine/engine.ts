@@ -85,6 +85,6 @@ export function engineOf(
   demand(coercion >= 0 && treatment >= 0, 'Use true or false for coerce; strip, reject, warn or keep for unknownKeys.');
   let known = engines.get(scope);
   if (!known) engines.set(scope, (known = []));
-  const index = (coercion * UNKNOWN_KEYS.length + treatment) * 2 + Number(stopInMember);
+  const index = (coercion * UNKNOWN_KEYS.length + treatment) * 2 + (stopInMember ? 1 : 0);
   return (known[index] ??= createEngine(scope, { coerce, unknownKeys, stopInMember }));
 }

@@ -54,7 +54,7 @@ let plainRevision = -1;
 /** The plan for a target under these options, made on first use. */
 export function planOf(target: Target, checking: boolean, options: ParseOptions): Plan {
   const isPlain = options === NO_OPTIONS;
-  const known = isPlain && plainRevision === store.revision && plainPlans[+checking]?.get(target);
+  const known = isPlain && plainRevision === store.revision && plainPlans[checking ? 1 : 0]?.get(target);
   if (known) return known;
 
   const engine = engineFor(checking, options);
@@ -62,7 +62,7 @@ export function planOf(target: Target, checking: boolean, options: ParseOptions)
   if (isPlain) {
     if (plainRevision !== store.revision) plainPlans = [];
     plainRevision = store.revision;
-    plainPlans[+checking] = plans;
+    plainPlans[checking ? 1 : 0] = plans;
   }
   let plan = plans.get(target);
   if (!plan) {
