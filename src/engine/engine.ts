@@ -12,9 +12,13 @@ import { canCompile, compile } from './compile/unit.js';
 import { emitValue } from './compile/value.js';
 import { guardCycles } from './limits.js';
 
-/** The class of an object, whatever own key named `constructor` it may have. */
-export const classOf = (value: unknown): Class | undefined =>
-  (Object.getPrototypeOf(value) as { constructor?: Class } | null)?.constructor;
+/** The class of an object. Asking its prototype is slow, so that is for one with data under the key `constructor`. */
+export function classOf(value: unknown): Class | undefined {
+  const { constructor } = value as { constructor?: Class };
+  return typeof constructor === 'function'
+    ? constructor
+    : (Object.getPrototypeOf(value) as { constructor?: Class } | null)?.constructor;
+}
 
 function buildObject(model: ClassModel, engine: Engine): Runner {
   const steps = valuesOf(model).flatMap((value) => value.steps.flatMap(stepsWithin));
@@ -46,8 +50,7 @@ function createEngine(scope: Scope, variant: Variant): Engine {
   function withSubclasses(target: Class, exact: Runner): Runner {
     const subclass = guardCycles(exact, true, (value, run, at) => exactRunner(classOf(value)!)(value, run, at));
     return (value, run, at) => {
-      const isSubclass =
-        (value as object).constructor !== target && value instanceof target && classOf(value) !== target;
+      const isSubclass = classOf(value) !== target && value instanceof target;
       return (isSubclass ? subclass : exact)(value, run, at);
     };
   }
