@@ -94,7 +94,7 @@ export function stagedObject(model: ClassModel, engine: Engine): Runner {
       ? stage
       : (value, run, depth) => {
           const isWhole = (later: Run) => depth === objectDepth || !later.frame!.untyped.size;
-          queueTask(run, depth, (later) => isWhole(later) && stage(value, later, depth), objectDepth);
+          queueTask(run, depth, (later) => isWhole(later) && stage(value, later, depth), { objectDepth });
           return value;
         };
 

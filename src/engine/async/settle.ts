@@ -9,7 +9,7 @@ const ancestry = (path: Path): string[] =>
   Array.from({ length: path.length + 1 }, (_, end) => propertyOf(path.slice(0, end)));
 
 /** Whether the sync rules leave a task anything to do. */
-function eligibility(messages: readonly Message[]): (task: Task) => boolean {
+export function eligibility(messages: readonly Message[]): (task: Task) => boolean {
   const errors = messages.filter(isError);
   const atOrAboveError = new Set(errors.flatMap((error) => ancestry(error.path)));
   const atError = new Set(errors.map((error) => error.property));

@@ -15,6 +15,8 @@ export interface Task {
   readonly frame: Frame | undefined;
   /** Does the work, reporting to a run of its own whose path is the task's. */
   readonly start: (run: Run, depth: number) => unknown;
+  /** Which check is asked about which value, by which a form knows that an earlier answer still holds. */
+  readonly question?: { readonly rule: unknown; readonly value: unknown };
   /** What the combinators around it make of its messages. */
   readonly rewrite?: (messages: readonly Message[], run: Run) => readonly Message[];
 }
@@ -24,14 +26,24 @@ export const isTask = (entry: Message | Task): entry is Task & Message => 'start
 /** The key under which an async conversion of the whole value leaves its output in the outermost frame. */
 export const ROOT = '';
 
+type Terms = Pick<Task, 'question'> & { readonly objectDepth?: number };
+
 let queued = 0;
 
 /** Queues work on the value at `depth`. With `objectDepth` it is a sync step that waits for a whole object's tasks. */
-export function queueTask(run: Run, depth: number, start: Task['start'], objectDepth?: number): void {
+export function queueTask(run: Run, depth: number, start: Task['start'], { objectDepth, question }: Terms = {}): void {
   // An instance of a subclass can bring async rules that its declared class does not show.
   demand(run.async, 'This value has async rules. Use parseAsync or validateAsync.');
   const path = run.path.slice(0, depth);
   const gated = objectDepth === undefined;
-  const task: Task = { path, waitsFor: path.slice(0, objectDepth), gated, order: queued++, frame: run.frame, start };
+  const task: Task = {
+    path,
+    waitsFor: path.slice(0, objectDepth),
+    gated,
+    order: queued++,
+    frame: run.frame,
+    start,
+    question,
+  };
   run.messages.push(task as unknown as Message);
 }

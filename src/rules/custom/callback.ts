@@ -137,7 +137,7 @@ export function asyncStep(site: Site, callback: Callback, judge: Judge): Step {
     stager,
     async: 'check',
     bind: () => (value, run, depth) => {
-      queueTask(run, depth, (later) => ask(value, later, depth));
+      queueTask(run, depth, (later) => ask(value, later, depth), { question: { rule: ask, value } });
       return value;
     },
   };
