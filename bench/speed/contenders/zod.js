@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { FLAT_KEYS, MANY, OPTIONAL_KEYS, POSTAL_CODE } from '../workloads.js';
+
+const each = (keys, schema) => Object.fromEntries(keys.map((key) => [key, schema]));
+const text = () => z.string().regex(/\S/);
+const name = () => z.string().min(2).max(80);
+
+const order = () =>
+  z.object({
+    id: z.guid(),
+    email: z.email(),
+    name: name(),
+    age: z.int().min(18).max(120),
+    status: z.enum(['open', 'paid']),
+    address: z.object({ street: text(), city: text(), postalCode: z.string().regex(POSTAL_CODE) }),
+    lines: z.array(z.object({ sku: text(), quantity: z.int().positive(), price: z.number().positive() })),
+  });
+
+/** The shapes, with each schema passed through `prepare`. */
+export function shapesWith(prepare) {
+  const parser = (source) => {
+    const schema = prepare(source);
+    return (input, report) => {
+      const result = schema.safeParse(input);
+      if (result.success) return result.data;
+      for (const { path, message } of result.error.issues) report(path, message);
+    };
+  };
+  const whole = () => z.coerce.number().int();
+  return {
+    order: () => parser(order()),
+    optional: () => parser(z.object(each(OPTIONAL_KEYS, z.string().optional()))),
+    query: () =>
+      parser(
+        z.object({ search: text(), page: whole().positive(), size: whole().min(1).max(100), inStock: z.stringbool() }),
+      ),
+    flat: () =>
+      parser(
+        z.object({ ...each(FLAT_KEYS.strings, z.string()), ...each(FLAT_KEYS.numbers, z.number()), open: z.boolean() }),
+      ),
+    many() {
+      const parsers = MANY.map((keys) =>
+        parser(z.object({ [keys.name]: name(), [keys.email]: z.email(), [keys.count]: z.int().positive() })),
+      );
+      return (input, report, n) => parsers[n % parsers.length](input, report);
+    },
+  };
+}
+
+export const shapes = shapesWith((schema) => schema);

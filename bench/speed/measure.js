@@ -1,0 +1,59 @@
+import { fork } from 'node:child_process';
+import { contenders } from './contenders.js';
+
+const ROUNDS = 9;
+const ROUND_MS = 100;
+const WARM_UP_MS = 500;
+
+export const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
+
+async function start(name, workload, extraFlags = []) {
+  const { module = name, flags = [] } = contenders[name];
+  const child = fork(new URL('worker.js', import.meta.url), [module, workload], {
+    execArgv: [...flags, ...extraFlags],
+  });
+  const reply = () =>
+    new Promise((resolve, reject) => {
+      const died = () => reject(new Error(`${name} failed on the workload ${workload}.`));
+      child.once('exit', died).once('message', (message) => (child.off('exit', died), resolve(message)));
+    });
+  const ask = (...request) => (child.send(request), reply());
+  const startup = await reply();
+  return { name, startup, ask, stop: () => ask('finish').then(() => child.disconnect()) };
+}
+
+/** The median nanoseconds for one input, by contender. Their rounds take turns, so that drift hits all alike. */
+export async function timeWorkload(workload, names) {
+  const workers = [];
+  for (const name of names) workers.push({ ...(await start(name, workload)), rounds: [] });
+  for (const worker of workers) await worker.ask('round', WARM_UP_MS);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const worker of workers) worker.rounds.push(await worker.ask('round', ROUND_MS));
+  }
+  for (const worker of workers) await worker.stop();
+  return Object.fromEntries(workers.map(({ name, rounds }) => [name, median(rounds)]));
+}
+
+/** The bytes that verdict-dto allocates for one input. */
+export async function measureAllocation(workload) {
+  const worker = await start('verdict', workload, [
+    '--expose-gc',
+    '--min-semi-space-size=64',
+    '--max-semi-space-size=64',
+  ]);
+  await worker.ask('round', WARM_UP_MS);
+  const bytes = await worker.ask('allocated');
+  await worker.stop();
+  return bytes;
+}
+
+/** The median milliseconds to import a contender, and to declare the order and parse it once, over fresh processes. */
+export async function timeStartup(name) {
+  const runs = [];
+  for (let count = 0; count < 5; count++) {
+    const worker = await start(name, 'order');
+    runs.push(worker.startup);
+    await worker.stop();
+  }
+  return { importMs: median(runs.map((run) => run.importMs)), firstCallMs: median(runs.map((run) => run.firstCallMs)) };
+}
