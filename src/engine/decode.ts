@@ -22,9 +22,15 @@ export function decode(bytes: Uint8Array, declared?: string): Decoded {
   const needsByteOrder = declared === undefined || /^utf-?16$/i.test(declared);
   const encoding =
     markedEncoding(bytes) ?? (needsByteOrder ? sniffedEncoding(bytes) : undefined) ?? declared ?? 'UTF-8';
-  const decoder = new TextDecoder(encoding, { fatal: true });
+  return decodeWith(new TextDecoder(encoding, { fatal: true }), bytes);
+}
+
+/** Decodes bytes with a decoder that is `fatal`. */
+export function decodeWith(decoder: TextDecoder, bytes: Uint8Array): Decoded {
+  // Unless it streams, Node 20 reads windows-1252 as Latin-1, which turns the euro sign into a control character.
+  const stream = decoder.encoding !== 'utf-8';
   try {
-    return { text: decoder.decode(bytes) };
+    return { text: decoder.decode(bytes, { stream }) + (stream ? decoder.decode() : '') };
   } catch {
     return { invalid: decoder.encoding.toUpperCase() };
   }
