@@ -1,0 +1,30 @@
+import type { Locale } from '../../locales/locale.js';
+import type { Message } from '../../result/message.js';
+import { entryOf, overflow } from './entry.js';
+
+/** Proxies refuse large headers. */
+const MAX_BYTES = 2048;
+
+/** JSON in printable ASCII, which is all that a header carries safely. */
+const asciiJson = (data: unknown) =>
+  JSON.stringify(data).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+const listOf = (entries: readonly string[]) => `[${entries.join(',')}]`;
+
+/** The value of `Validation-Messages`: problem entries with their severity, cut by whole entries. */
+export function messagesHeader(messages: readonly Message[], locale?: Locale): string {
+  const write = (message: Message) => asciiJson({ severity: message.severity, ...entryOf(message, locale) });
+  const entries: string[] = [];
+  for (const message of messages) {
+    entries.push(write(message));
+    if (listOf(entries).length > MAX_BYTES) break;
+  }
+  if (listOf(entries).length <= MAX_BYTES) return listOf(entries);
+
+  const severity = messages.slice(entries.length - 1).some((cut) => cut.severity === 'warning') ? 'warning' : 'info';
+  const worded = write(overflow(severity, locale));
+  // An application's own text for it may itself be too long.
+  const last = worded.length < MAX_BYTES / 2 ? worded : write(overflow(severity));
+  while (listOf([...entries, last]).length > MAX_BYTES) entries.pop();
+  return listOf([...entries, last]);
+}

@@ -1,0 +1,88 @@
+import { demand } from '../../result/errors.js';
+import type { Kind } from '../../result/message.js';
+import { isResult } from '../../result/outcome.js';
+import type { Result } from '../../result/result-types.js';
+
+/**
+ * The options of `statusOf`.
+ *
+ * @example
+ * statusOf(result, { statuses: { validation: 422 } });
+ */
+export interface StatusOptions {
+  /** Another status, from 400 to 599, for a kind of error. */
+  readonly statuses?: Readonly<Partial<Record<Kind, number>>>;
+}
+
+/** In order of precedence: who may ask comes before what exists, and that before what is wrong with it. */
+const STATUSES: Record<Kind, number> = {
+  unexpected: 500,
+  unauthorized: 401,
+  forbidden: 403,
+  rateLimited: 429,
+  tooLarge: 413,
+  unsupportedMediaType: 415,
+  notFound: 404,
+  validation: 400,
+  conflict: 409,
+  unavailable: 503,
+};
+
+/** The kind of error that decides the status; none for a valid Result. */
+export function decidingKind(result: Result<unknown>): Kind | undefined {
+  demand(isResult(result), 'Expected a Result. Await a promise first, and wrap a plain value in Result.ok().');
+  if (result.isValid) return undefined;
+  const { errors } = result;
+  return (Object.keys(STATUSES) as Kind[]).find((kind) => errors.some((error) => error.kind === kind));
+}
+
+/** Whether a value is a whole number from `lowest` to 599. */
+export const isStatus = (status: number, lowest: number): boolean =>
+  Number.isInteger(status) && status >= lowest && status <= 599;
+
+/**
+ * The HTTP status of a Result: 200 when it is valid, or else that of the weightiest kind among its errors.
+ *
+ * @example
+ * statusOf(Result.fail(Message.notFound('No such order.'))); // 404
+ * statusOf(parse(Email(), 'nope'), { statuses: { validation: 422 } }); // 422
+ */
+export function statusOf(result: Result<unknown>, { statuses = {} }: StatusOptions = {}): number {
+  for (const [kind, status] of Object.entries(statuses)) {
+    demand(
+      Object.hasOwn(STATUSES, kind) && (status === undefined || isStatus(status, 400)),
+      `statuses.${kind}: Give a status from 400 to 599 for one of ${Object.keys(STATUSES).join(', ')}.`,
+    );
+  }
+  const kind = decidingKind(result);
+  return kind ? (statuses[kind] ?? STATUSES[kind]) : 200;
+}
+
+/** The phrases of RFC 9110 and RFC 6585, for the statuses that a kind may sensibly be given. */
+const TITLES: Record<number, string> = {
+  400: 'Bad Request',
+  401: 'Unauthorized',
+  402: 'Payment Required',
+  403: 'Forbidden',
+  404: 'Not Found',
+  405: 'Method Not Allowed',
+  406: 'Not Acceptable',
+  408: 'Request Timeout',
+  409: 'Conflict',
+  410: 'Gone',
+  412: 'Precondition Failed',
+  413: 'Content Too Large',
+  415: 'Unsupported Media Type',
+  422: 'Unprocessable Content',
+  423: 'Locked',
+  428: 'Precondition Required',
+  429: 'Too Many Requests',
+  500: 'Internal Server Error',
+  501: 'Not Implemented',
+  502: 'Bad Gateway',
+  503: 'Service Unavailable',
+  504: 'Gateway Timeout',
+};
+
+/** The phrase of an error status, or else the name of its class. */
+export const titleOf = (status: number): string => TITLES[status] ?? (status < 500 ? 'Client Error' : 'Server Error');

@@ -1,0 +1,90 @@
+import { readJson } from '../../engine/parse-json.js';
+import { jsonEncoding } from '../../locales/english.js';
+import type { ParseOptions } from '../../model/runtime.js';
+import { resultOf } from '../../result/outcome.js';
+import type { Result } from '../../result/result-types.js';
+import { collect, maxBytesOf } from './body-bytes.js';
+import { strictDecoder } from './fields.js';
+import { headerOf, type Incoming } from './incoming.js';
+import { accepts, bodyTypeOf, type Parameterized, parameterized } from './media-type.js';
+import { multipartFields } from './multipart.js';
+import { type Field, nest } from './nest.js';
+import type { ReadOptions } from './options.js';
+import { refusal, refuseBytes, refuseCharset, refuseContentEncoding, refuseMediaType, refuseSize } from './refusals.js';
+import type { Shape } from './shape.js';
+import { urlencodedFields } from './urlencoded.js';
+
+/** Data that is ready to be parsed, and how its values are to be read. */
+export interface Input {
+  readonly data: unknown;
+  readonly coerce?: ParseOptions['coerce'];
+}
+
+const asIs = (data: unknown): Input => ({ data });
+const asForm = (data: unknown): Input => ({ data, coerce: 'form' });
+
+function fromBytes(bytes: Uint8Array, type: Parameterized, shape: () => Shape, options: ReadOptions): Result<Input> {
+  const format = bodyTypeOf(type.value);
+  // No bytes are no body, except that a form of unticked checkboxes is sent that way.
+  if (!bytes.length && format !== 'urlencoded') return resultOf(asIs(undefined), []);
+  if (!format || !accepts(options, format)) return refuseMediaType(options);
+  const charset = type.parameters.get('charset') || undefined;
+  if (charset && !strictDecoder(charset)) return refuseCharset(options);
+  if (format === 'json') return readJson(bytes, options.locale, charset).map(asIs);
+  const fields =
+    format === 'multipart' ? multipartFields(bytes, type, options) : urlencodedFields(bytes, charset, options);
+  return fields.act((list) => nest(list, shape(), options)).map(asForm);
+}
+
+/** Whether any key or text holds U+FFFD. It loops, because the data may be nested to any depth. */
+function hasReplacement(data: unknown): boolean {
+  const seen = new Set<unknown>([data]);
+  for (const value of seen) {
+    if (typeof value === 'string' && value.includes('\uFFFD')) return true;
+    if (typeof value !== 'object' || !value || ArrayBuffer.isView(value)) continue;
+    if (!Array.isArray(value) && Object.keys(value).some(hasReplacement)) return true;
+    for (const inner of Object.values(value)) {
+      if (typeof inner === 'object' || (typeof inner === 'string' && inner.includes('\uFFFD'))) seen.add(inner);
+    }
+  }
+  return false;
+}
+
+function fromParsed(data: unknown, type: Parameterized, shape: () => Shape, options: ReadOptions): Result<Input> {
+  if (ArrayBuffer.isView(data)) return fromBytes(data as Uint8Array, type, shape, options);
+  if (data === undefined) return resultOf(asIs(data), []);
+  const format = bodyTypeOf(type.value);
+  // An object from a parser for another type is the application's choice. Bare text is not: Fastify reads it unasked.
+  const isRefused = format ? !accepts(options, format) : typeof data === 'string' || !!options.bodyTypes;
+  if (isRefused) return refuseMediaType(options);
+  // Those parsers put U+FFFD in place of invalid bytes, and once the bytes are gone, one that was meant looks the same.
+  if (hasReplacement(data)) {
+    const details = { code: 'json', params: { encoding: 'UTF-8' } };
+    return format === 'json' ? refusal({ jsonEncoding }, options, details) : refuseBytes(options, 'UTF-8');
+  }
+  if (!format || format === 'json' || typeof data !== 'object' || !data) return resultOf(asIs(data), []);
+  // A parser that does not nest leaves `tags[]` as one name with a list.
+  const fields = Object.entries(data).flatMap(([name, value]): Field[] =>
+    name.includes('[]') && Array.isArray(value) ? value.map((item) => [name, item]) : [[name, value]],
+  );
+  return nest(fields, shape(), options).map(asForm);
+}
+
+/** Reads a body by its Content-Type. */
+export async function readBody(request: Incoming, shape: () => Shape, options: ReadOptions): Promise<Result<Input>> {
+  const maxBytes = maxBytesOf(options);
+  const type = parameterized(headerOf(request, 'content-type'));
+  const isOver = Number(headerOf(request, 'content-length')) > maxBytes;
+  const source = await request.body();
+  if ('parsed' in source) {
+    // The parser had a limit of its own, which stands unless another one was asked for.
+    const isRefused = isOver && options.maxBytes !== undefined;
+    return isRefused ? refuseSize(options, maxBytes) : fromParsed(source.parsed, type, shape, options);
+  }
+  if ('refused' in source) return source.refused;
+  if (isOver) return refuseSize(options, maxBytes);
+  if (!/^(identity)?$/i.test(headerOf(request, 'content-encoding') ?? '')) return refuseContentEncoding(options);
+  const bytes = await collect(source.chunks, options);
+  source.keep?.(bytes);
+  return bytes.act((whole) => fromBytes(whole, type, shape, options));
+}

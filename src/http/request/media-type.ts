@@ -1,0 +1,47 @@
+import { demand } from '../../result/errors.js';
+import type { BodyType, ReadOptions } from './options.js';
+
+/** A header such as Content-Type or Content-Disposition. */
+export interface Parameterized {
+  /** In lower case, like the names of the parameters. */
+  readonly value: string;
+  readonly parameters: ReadonlyMap<string, string>;
+}
+
+// Browsers leave a backslash in a quoted name as it is, so one escapes only a quote that cannot be the closing one.
+const PARAMETER = /;\s*([^\s;=]+)\s*=\s*(?:"((?:\\"(?!\s*(?:;|$))|[^"])*)"|([^;]*))/g;
+
+/** Splits a header into its value and its parameters (RFC 9110, section 5.6.6). */
+export function parameterized(header = ''): Parameterized {
+  const parameters = new Map<string, string>();
+  for (const [, name, quoted, bare] of header.matchAll(PARAMETER)) {
+    parameters.set(name!.toLowerCase(), quoted?.replaceAll('\\"', '"') ?? bare!.trim());
+  }
+  return { value: header.split(';', 1)[0]!.trim().toLowerCase(), parameters };
+}
+
+const MEDIA_TYPES: Record<BodyType, string> = {
+  json: 'application/json',
+  urlencoded: 'application/x-www-form-urlencoded',
+  multipart: 'multipart/form-data',
+};
+
+/** The format that a media type stands for, if it is one that can be read. */
+export function bodyTypeOf(mediaType: string): BodyType | undefined {
+  if (/^[\w.+-]+\/[\w.+-]+\+json$/.test(mediaType)) return 'json';
+  return (Object.keys(MEDIA_TYPES) as BodyType[]).find((type) => MEDIA_TYPES[type] === mediaType);
+}
+
+/** The media types that these options take. */
+export function acceptedMediaTypes({ bodyTypes }: ReadOptions): string[] {
+  if (bodyTypes === undefined) return Object.values(MEDIA_TYPES);
+  demand(
+    Array.isArray(bodyTypes) && bodyTypes.length && bodyTypes.every((type) => Object.hasOwn(MEDIA_TYPES, type)),
+    "Give bodyTypes as a list of 'json', 'urlencoded' and 'multipart'.",
+  );
+  return bodyTypes.map((type: BodyType) => MEDIA_TYPES[type]);
+}
+
+/** Whether these options take a format. */
+export const accepts = (options: ReadOptions, type: BodyType): boolean =>
+  acceptedMediaTypes(options).includes(MEDIA_TYPES[type]);

@@ -1,0 +1,39 @@
+import type { Infer, Target } from '../../model/rule-types.js';
+import { demand } from '../../result/errors.js';
+import { chainable } from '../../result/outcome.js';
+import type { AsyncResult } from '../../result/result-types.js';
+import { parseInput, readPart } from './check.js';
+import { fetchIncoming } from './incoming.js';
+import type { ReadOptions } from './options.js';
+
+/**
+ * The options of `parseRequest`: those of `parseAsync`, and how the request is read.
+ *
+ * @example
+ * await parseRequest(Search, request, { from: 'query', unknownKeys: 'reject' });
+ */
+export interface RequestOptions extends ReadOptions {
+  /** The part to read; the body by default. */
+  readonly from?: 'body' | 'query';
+}
+
+/**
+ * Reads and checks the body or the query of a Fetch `Request`. A body may be JSON, URL-encoded or multipart, in the
+ * character set that it declares. Over `maxBytes` it stops reading and reports `tooLarge`.
+ *
+ * @example
+ * const order = await parseRequest(PlaceOrder, request);
+ * const search = await parseRequest(Search, request, { from: 'query' });
+ */
+export function parseRequest<T extends Target>(
+  target: T,
+  request: Request,
+  options: RequestOptions = {},
+): AsyncResult<Infer<T>> {
+  const run = async () => {
+    const { from = 'body' } = options;
+    demand(from === 'body' || from === 'query', "Use 'body' or 'query' for from.");
+    return parseInput<Infer<T>>(from, target, await readPart(from, target, fetchIncoming(request), options), options);
+  };
+  return chainable(run());
+}

@@ -1,0 +1,63 @@
+import type { ValueModel } from '../../model/model.js';
+import { modelOf, rootModelOf } from '../../model/resolve-class.js';
+import type { Target } from '../../model/rule-types.js';
+import type { ParseOptions } from '../../model/runtime.js';
+import { type Scope, scopeOf } from '../../model/scope.js';
+
+/** What a target expects at one place. Flat text alone cannot tell a list from a record with numbers as keys. */
+export interface Shape {
+  readonly isList: boolean;
+  readonly isObject: boolean;
+  /** The wire names of its members. */
+  readonly names: ReadonlySet<string>;
+  /** The shape of a member or an item; none where the target says nothing. */
+  child(key: string): Shape | undefined;
+}
+
+const isList = ({ type }: ValueModel) => type.name === 'array' || type.name === 'set';
+const isRecord = ({ type }: ValueModel) => type.name === 'record' || type.name === 'map';
+const childrenOf = (model: ValueModel) => model.steps.flatMap((step) => step.items ?? step.children ?? []);
+const isItem = (child: ValueModel, parent: ValueModel) => !child.admitted && (isList(parent) || isRecord(parent));
+
+/** A model, and those of its alternatives and conditions. */
+const onSameValue = (model: ValueModel): ValueModel[] => [
+  model,
+  ...childrenOf(model).flatMap((child) => (isItem(child, model) ? [] : onSameValue(child))),
+];
+
+const itemsOf = (model: ValueModel) => childrenOf(model).filter((child) => isItem(child, model));
+
+function createShape(declared: readonly ValueModel[], scope: Scope): Shape | undefined {
+  if (!declared.length) return undefined;
+  const models = declared.flatMap(onSameValue);
+  const members = models
+    .flatMap((model) => model.steps)
+    .flatMap((step) => (step.target ? modelOf(step.target, scope).members : []));
+  const names = new Set(members.map((member) => member.wireName));
+  const children = new Map<string | undefined, Shape | undefined>();
+  return {
+    isList: models.some(isList),
+    isObject: models.some((model) => isRecord(model) || model.type.name === 'object'),
+    names,
+    child(key) {
+      // All other keys share one entry, so that no request can make this grow.
+      const name = names.has(key) ? key : undefined;
+      if (!children.has(name)) {
+        const values = members.filter((member) => member.wireName === name).map((member) => member.value);
+        children.set(name, createShape(name === undefined ? models.flatMap(itemsOf) : values, scope));
+      }
+      return children.get(name);
+    },
+  };
+}
+
+const shapesByScope = new WeakMap<Scope, WeakMap<Target, Shape>>();
+
+/** The shape of a whole input. */
+export function shapeOf(target: Target, { groups, rules }: ParseOptions): Shape {
+  const scope = scopeOf(false, groups, rules);
+  let shapes = shapesByScope.get(scope);
+  if (!shapes) shapesByScope.set(scope, (shapes = new WeakMap()));
+  if (!shapes.has(target)) shapes.set(target, createShape([rootModelOf(target, scope)], scope)!);
+  return shapes.get(target)!;
+}
