@@ -1,0 +1,45 @@
+// These classes import nothing but `lite`, so the server and a browser page can share them.
+import {
+  ArrayOf,
+  Email,
+  Integer,
+  Label,
+  MaxItems,
+  MaxLength,
+  Nested,
+  NonEmpty,
+  Optional,
+  Positive,
+  Range,
+  Trim,
+} from 'verdict-dto/lite';
+
+export class Line {
+  @Label('Article') @Trim() @NonEmpty() @MaxLength(20) sku!: string;
+
+  @Integer()
+  @Positive()
+  @Range(1, 100, { severity: 'warning', message: 'Orders usually hold {min} to {max} of an article.' })
+  quantity!: number;
+}
+
+export class PlaceOrder {
+  /** The customer's own name for the order. It is unique, so an order that is sent twice is placed once. */
+  @Trim() @NonEmpty() @MaxLength(40) reference!: string;
+  @Trim() @Email() email!: string;
+  @NonEmpty() @MaxItems(50) @ArrayOf(Nested(() => Line)) lines!: Line[];
+  @Optional() @MaxLength(200) note?: string;
+}
+
+export class ChangeOrder extends PlaceOrder {
+  /** The version that the change is based on. */
+  @Integer() @Positive() version!: number;
+}
+
+export class Order extends ChangeOrder {
+  @Integer() @Positive() id!: number;
+}
+
+export class OrderId {
+  @Integer() @Positive() id!: number;
+}

@@ -1,0 +1,89 @@
+import initSqlJs, { type Database, type SqlValue } from 'sql.js';
+import { Message, parse, Result } from 'verdict-dto';
+import { type ChangeOrder, Order, type PlaceOrder } from './dto.js';
+
+const SCHEMA = `
+  CREATE TABLE articles (sku TEXT PRIMARY KEY);
+  CREATE TABLE blocked (email TEXT PRIMARY KEY COLLATE NOCASE);
+  CREATE TABLE orders (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    version INTEGER NOT NULL DEFAULT 1,
+    reference TEXT NOT NULL UNIQUE,
+    content TEXT NOT NULL
+  );
+  INSERT INTO articles VALUES ('TEA'), ('COFFEE'), ('COCOA');
+  INSERT INTO blocked VALUES ('blocked@example.com');`;
+
+const noSuchOrder = Message.notFound('This order does not exist.', { code: 'orderNotFound' });
+const blocked = Message.forbidden('This account cannot order.', { code: 'blocked', path: ['email'] });
+const taken = Message.conflict('An order with this reference exists already.', { code: 'taken', path: ['reference'] });
+const stale = Message.conflict('The order has changed since you read it.', { code: 'stale', path: ['version'] });
+const noSuchArticle = (line: number) =>
+  Message.notFound('We do not sell this article.', { code: 'articleNotFound', path: ['lines', line, 'sku'] });
+
+const contentOf = ({ email, lines, note }: PlaceOrder) => JSON.stringify({ email, lines, note });
+
+/** The orders in a SQLite database. It knows nothing of HTTP: each method gives a Result. */
+export class Orders {
+  static async open(): Promise<Orders> {
+    const { Database } = await initSqlJs();
+    return new Orders(new Database().run(SCHEMA));
+  }
+
+  private constructor(private readonly db: Database) {}
+
+  find(id: number): Result<Order> {
+    const row = this.first('SELECT version, reference, content FROM orders WHERE id = ?', id);
+    if (!row) return Result.fail(noSuchOrder);
+    const [version, reference, content] = row;
+    // Its warnings were given when it came in.
+    return Result.ok(parse(Order, { id, version, reference, ...JSON.parse(content as string) }).unwrap());
+  }
+
+  place(order: PlaceOrder): Result<Order> {
+    const sql = 'INSERT INTO orders (reference, content) VALUES (?, ?) RETURNING id';
+    return this.admit(order)
+      .act(() => this.write(sql, order.reference, contentOf(order)))
+      .act((row) => this.find(row![0] as number));
+  }
+
+  change(id: number, order: ChangeOrder): Result<Order> {
+    const sql = `UPDATE orders SET reference = ?, content = ?, version = version + 1
+      WHERE id = ? AND version = ? RETURNING id`;
+    return this.find(id)
+      .act(() => this.admit(order))
+      .act(() => this.write(sql, order.reference, contentOf(order), id, order.version))
+      .act((row) => (row ? this.find(id) : Result.fail(stale)));
+  }
+
+  cancel(id: number): Result<void> {
+    return this.first('DELETE FROM orders WHERE id = ? RETURNING id', id) ? Result.ok() : Result.fail(noSuchOrder);
+  }
+
+  private admit({ email, lines }: PlaceOrder): Result<void> {
+    if (this.first('SELECT 1 FROM blocked WHERE email = ?', email)) return Result.fail(blocked);
+    const unknown = lines.flatMap(({ sku }, line) =>
+      this.first('SELECT 1 FROM articles WHERE sku = ?', sku) ? [] : [noSuchArticle(line)],
+    );
+    return Result.of(undefined, ...unknown);
+  }
+
+  /** The database decides what is a duplicate: a look-up beforehand could be overtaken by another request. */
+  private write(sql: string, ...values: SqlValue[]): Result<SqlValue[] | undefined> {
+    try {
+      return Result.ok(this.first(sql, ...values));
+    } catch (error) {
+      if (String(error).includes('UNIQUE constraint failed: orders.reference')) return Result.fail(taken);
+      throw error;
+    }
+  }
+
+  private first(sql: string, ...values: SqlValue[]): SqlValue[] | undefined {
+    const statement = this.db.prepare(sql, values);
+    try {
+      return statement.step() ? statement.get() : undefined;
+    } finally {
+      statement.free();
+    }
+  }
+}
