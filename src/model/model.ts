@@ -10,8 +10,16 @@ export type Keywords = Record<string, unknown>;
 /** What a rule can ask of the schema writer while it gives its keywords. */
 export interface SchemaWriter {
   value(model: ValueModel): Keywords;
-  /** A reference to a class's schema. */
-  object(target: Class): Keywords;
+  /** The same for what goes into a conversion, which says nothing of the output. */
+  source(model: ValueModel): Keywords;
+  /** The same for rules whose failures are repaired. */
+  repaired(model: ValueModel): Keywords;
+  /** What holds where these rules do not. */
+  not(model: ValueModel): Keywords;
+  /** One of these classes, picked by the tag under `wireName`. */
+  union(wireName: string, classes: ReadonlyMap<string, Class>): Keywords;
+  /** At least one of these members is given, or with `oneOf` exactly one. */
+  presence(keyword: 'anyOf' | 'oneOf', target: Class, keys: readonly string[]): Keywords;
 }
 
 /** A way for a rule to fail, and all that is needed to word it. */
@@ -65,7 +73,9 @@ export interface Step {
   readonly whenAbsent?: boolean;
   /** What follows a conversion. */
   readonly output?: ValueModel;
-  /** The keywords that say the same as this step; none where JSON Schema has no equal. */
+  /** It cleans or repairs the value. These are the keywords that held before it if they hold after it. */
+  readonly keeps?: readonly string[];
+  /** The keywords that say the same as this step; none where JSON Schema has no equal. `pattern` may be a RegExp. */
   readonly schema?: Keywords | ((writer: SchemaWriter) => Keywords);
 }
 

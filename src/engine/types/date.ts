@@ -23,5 +23,5 @@ export const dateType: ValueType = {
     if (!Number.isNaN(instant)) return new Date(instant);
     return Number.isNaN(isoInstant(`${text}Z`)) ? undefined : { typeDateOffset };
   },
-  schema: { type: 'string', anyOf: [{ format: 'date-time' }, { format: 'date' }] },
+  schema: { type: 'string', format: 'date-time' },
 };

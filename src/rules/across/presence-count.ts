@@ -29,6 +29,7 @@ function countSpec(args: readonly unknown[], holds: (count: number) => boolean, 
       return {
         stager,
         failure,
+        schema: (writer) => writer.presence(holds(2) ? 'anyOf' : 'oneOf', site.owner!.target, keys),
         bind: () => (value, run, depth) => {
           const object = value as Record<string, unknown>;
           const isGiven = (key: string) =>

@@ -7,10 +7,11 @@ import { demand } from '../../result/errors.js';
 type CleaningOptions = Pick<RuleOptions, 'groups'>;
 type CleaningFactory = (options?: CleaningOptions) => Rule<string>;
 
-const cleaningSpec = (clean: (text: string) => string, options?: CleaningOptions): Spec => ({
+const cleaningSpec = (clean: (text: string) => string, keeps: string[], options?: CleaningOptions): Spec => ({
   options,
   type: stringType,
-  step: ({ scope }) => (scope.checking ? undefined : { changes: true, bind: () => (text) => clean(text as string) }),
+  step: ({ scope }) =>
+    scope.checking ? undefined : { changes: true, keeps, bind: () => (text) => clean(text as string) },
 });
 
 /**
@@ -22,7 +23,7 @@ const cleaningSpec = (clean: (text: string) => string, options?: CleaningOptions
  * }
  */
 export const Trim: CleaningFactory = /* @__PURE__ */ ruleFactory('Trim', (options) =>
-  cleaningSpec((text) => text.trim(), options),
+  cleaningSpec((text) => text.trim(), ['minLength'], options),
 );
 
 /**
@@ -34,7 +35,7 @@ export const Trim: CleaningFactory = /* @__PURE__ */ ruleFactory('Trim', (option
  * }
  */
 export const LowerCase: CleaningFactory = /* @__PURE__ */ ruleFactory('LowerCase', (options) =>
-  cleaningSpec((text) => text.toLowerCase(), options),
+  cleaningSpec((text) => text.toLowerCase(), ['maxLength'], options),
 );
 
 /**
@@ -46,7 +47,7 @@ export const LowerCase: CleaningFactory = /* @__PURE__ */ ruleFactory('LowerCase
  * }
  */
 export const UpperCase: CleaningFactory = /* @__PURE__ */ ruleFactory('UpperCase', (options) =>
-  cleaningSpec((text) => text.toUpperCase(), options),
+  cleaningSpec((text) => text.toUpperCase(), ['maxLength'], options),
 );
 
 /**
@@ -60,7 +61,7 @@ export const UpperCase: CleaningFactory = /* @__PURE__ */ ruleFactory('UpperCase
 export const Normalize: (form?: 'NFC' | 'NFD' | 'NFKC' | 'NFKD', options?: CleaningOptions) => Rule<string> =
   /* @__PURE__ */ ruleFactory('Normalize', (form = 'NFC', options) => {
     demand(/^NFK?[CD]$/.test(form), 'Use the form NFC, NFD, NFKC or NFKD.');
-    return cleaningSpec((text) => text.normalize(form), options);
+    return cleaningSpec((text) => text.normalize(form), [], options);
   });
 
 interface StripControlOptions extends CleaningOptions {
@@ -80,6 +81,6 @@ export const StripControl: (options?: StripControlOptions) => Rule<string> = /* 
   'StripControl',
   (options) => {
     const unwanted = options?.singleLine ? /[\p{Cc}\p{Bidi_C}\u2028\u2029]/gu : /(?![\t\n\r])[\p{Cc}\p{Bidi_C}]/gu;
-    return cleaningSpec((text) => text.replace(unwanted, ''), options);
+    return cleaningSpec((text) => text.replace(unwanted, ''), ['minLength'], options);
   },
 );

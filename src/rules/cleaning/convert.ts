@@ -78,7 +78,7 @@ function conversionSpec(
         children: [input],
         contents: true,
         changes: true,
-        schema: (writer) => writer.value(input),
+        schema: (writer) => writer.source(input),
         bind(engine) {
           demandSync(site, [input], engine);
           const check = engine.value(input);

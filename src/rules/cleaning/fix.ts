@@ -40,6 +40,8 @@ export const Fix: <R extends AnyRule, Context = unknown>(
         stager: accessFor(site, repair).stager,
         changes: true,
         shallow: false,
+        keeps: [],
+        schema: (writer) => writer.repaired(model),
         bind(engine) {
           demandSync(site, [model], engine);
           const runner = engine.with({ stopInMember: false }).value(model);

@@ -35,6 +35,7 @@ export const Not: <R extends AnyRule>(
       return {
         failure,
         children: [model],
+        schema: (writer) => writer.not(model),
         bind(engine) {
           demandSync(site, [model], engine);
           const runner = engine.value(model);

@@ -43,7 +43,7 @@ export const SetOf: SetOfFactory = /* @__PURE__ */ ruleFactory('SetOf', (...args
         children: [items],
         contents: true,
         changes: true,
-        schema: (writer) => ({ items: writer.value(items) }),
+        schema: (writer) => ({ items: writer.value(items), uniqueItems: true }),
         bind(engine) {
           const list = listRunner(engine.value(items), checking);
           const duplicate = reporter({ code: 'unique', text: { unique }, label: site.label });

@@ -31,6 +31,7 @@ export const SomeItem: (rule: AnyRule, options?: RuleOptions) => ContainerRule =
         return {
           failure,
           children: [item],
+          schema: (writer) => ({ contains: writer.value(item) }),
           bind(engine) {
             demandSync(site, [item], engine);
             const runItem = engine.with({ checking: true }).value(item);

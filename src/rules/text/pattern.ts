@@ -28,7 +28,7 @@ export const Pattern: (pattern: RegExp, options?: RuleOptions) => Rule<string> =
       step: ({ failure }) => ({
         test: (text: string) => stateless.test(text),
         failure: failure({ pattern: patternText }, { pattern: pattern.source }),
-        schema: /[imsv]/.test(pattern.flags) ? undefined : { pattern: stateless.source },
+        schema: { pattern },
       }),
     };
   },

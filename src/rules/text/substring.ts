@@ -74,7 +74,10 @@ export const Contains: <Part extends Literal>(
         failure: failure({ contains }, { part }),
         ...(type.name === 'string'
           ? { test: (text: string) => text.includes(part as string), schema: { pattern: asPattern(part as string) } }
-          : { test: (container) => itemsOf(container).some((item) => areEqual(item, part)) }),
+          : {
+              test: (container) => itemsOf(container).some((item) => areEqual(item, part)),
+              schema: { contains: { const: part } },
+            }),
       }),
     };
   });

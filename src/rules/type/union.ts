@@ -100,13 +100,7 @@ export const Union: <Tag extends string, C extends Cases>(
           contents: true,
           changes: true,
           bind: (engine) => bindUnion(tag, classes, failure({ oneOf }, { values: [...classes.keys()] }), engine),
-          schema(writer) {
-            const key = wireNameOf(tag, classes, scope);
-            const oneCase = ([name, target]: [string, Class]) => ({
-              allOf: [writer.object(target), { properties: { [key]: { enum: [name] } }, required: [key] }],
-            });
-            return { oneOf: [...classes].map(oneCase), discriminator: { propertyName: key } };
-          },
+          schema: (writer) => writer.union(wireNameOf(tag, classes, scope), classes),
         };
       },
     };

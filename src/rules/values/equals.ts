@@ -4,7 +4,6 @@ import type { Rule, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import type { Spec } from '../../model/spec.js';
 import type { Params } from '../../result/message.js';
-import { toPlain } from '../../result/plain.js';
 import { type Literal, valueSetOf, type Widen } from './value-set.js';
 
 interface RevealOptions extends RuleOptions {
@@ -21,7 +20,7 @@ interface Comparison {
 
 function comparison(values: readonly Literal[], options: RevealOptions | undefined, how: Comparison): Spec {
   const { type, has } = valueSetOf(values);
-  const listed = { enum: toPlain(values) };
+  const listed = { enum: values };
   return {
     options,
     implies: type,

@@ -2,7 +2,6 @@ import { reporter } from '../../engine/report.js';
 import { oneOf } from '../../locales/english.js';
 import type { Rule, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
-import { toPlain } from '../../result/plain.js';
 import { type Literal, memberStep, type StrictOptions, valueSetOf, type Widen } from './value-set.js';
 
 interface OneOfFactory {
@@ -25,7 +24,7 @@ export const OneOf: OneOfFactory = /* @__PURE__ */ ruleFactory('OneOf', (values,
     ...(set.reader ? { implies: set.type } : { type: set.type }),
     step(site) {
       const failure = site.failure({ oneOf }, { values });
-      const schema = { enum: toPlain(values) };
+      const schema = { enum: values };
       if (!set.reader) return { failure, schema, test: set.has };
       const refuse = reporter(failure);
       return { failure, schema, ...memberStep(set, (value, run, depth) => (refuse(run, depth), value)) };

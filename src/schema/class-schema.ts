@@ -1,0 +1,58 @@
+import type { Keywords } from '../model/model.js';
+import { modelOf } from '../model/resolve-class.js';
+import type { Class } from '../model/rule-types.js';
+import type { Context } from './context.js';
+import { allOf, isSameJson } from './keywords.js';
+import { type Member, membersOf } from './members.js';
+import { annotationsOf, checksOf, valueSchema } from './value-schema.js';
+
+/** The tag by which a union picks a class: its key, and the values that name this class. */
+export interface Tag {
+  readonly wireName: string;
+  readonly values: readonly unknown[];
+}
+
+const memberSchema = ({ value, shownDefault, isWriteOnly }: Member, context: Context) =>
+  allOf(valueSchema(value, context), { default: shownDefault, writeOnly: isWriteOnly || undefined });
+
+/** The schema of a class; with `tag`, of that class as one case of a union. */
+export function classSchema(target: Class, context: Context, tag?: Tag): Keywords {
+  const { whole } = modelOf(target, context.scope);
+  const members = membersOf(target, context);
+  const properties = new Map(members.map((member) => [member.wireName, memberSchema(member, context)]));
+  const required = new Set(members.filter((member) => member.isRequired).map((member) => member.wireName));
+  if (tag) {
+    properties.set(tag.wireName, allOf(properties.get(tag.wireName) ?? { type: 'string' }, { enum: tag.values }));
+    required.add(tag.wireName);
+  }
+  const isClosed = context.io === 'input' && context.unknownKeys === 'reject';
+  return allOf(
+    { type: 'object' },
+    annotationsOf(whole),
+    {
+      properties: Object.fromEntries(properties),
+      required: required.size ? [...required] : undefined,
+      additionalProperties: isClosed ? false : undefined,
+    },
+    checksOf(whole, context),
+  );
+}
+
+/** A union names its cases in text, but a member with rules may take that name as a number or a boolean. */
+function tagValues(name: string, member: Member | undefined): unknown[] {
+  if (!member) return [name];
+  const { type, traits } = member.value;
+  const spellings = [name, Number(name), name === 'true'].filter((value) => String(value) === name);
+  const fitting = spellings.filter((value) => typeof value === type.name);
+  return fitting.length && !traits.coerce ? fitting : spellings;
+}
+
+/** The tag of one case, and whether the class's own schema demands just that. Nothing when the tag is never sent. */
+export function tagOf(target: Class, wireName: string, name: string, context: Context) {
+  const isTag = (member: { wireName: string }) => member.wireName === wireName;
+  const member = membersOf(target, context).find(isTag);
+  if (!member && modelOf(target, context.scope).members.some(isTag)) return undefined;
+  const values = tagValues(name, member);
+  const isOwn = !!member?.isRequired && isSameJson(memberSchema(member, context).enum, values);
+  return { wireName, values, isOwn };
+}

@@ -1,0 +1,46 @@
+import type { Keywords } from '../model/model.js';
+import type { Class } from '../model/rule-types.js';
+
+/** Schemas that are written once under a name, and referred to by it. */
+export interface Definitions {
+  readonly schemas: Map<string, Keywords>;
+  /** The name of one variant of a class's schema, which from then on is no other's. */
+  nameOf(target: Class, variant: string): string;
+  /** A reference to that variant. It is written on first asking, and may refer to itself. */
+  refer(target: Class, variant: string, write: () => Keywords): Keywords;
+}
+
+/** Definitions that stand under the JSON Pointer `base`, beside other schemas that have the names in `taken`. */
+export function createDefinitions(base: string, taken: Iterable<string> = []): Definitions {
+  const used = new Set(taken);
+  const names = new Map<Class, Map<string, string>>();
+  const schemas = new Map<string, Keywords>();
+
+  function freeName(target: Class, variant: string): string {
+    // The characters that OpenAPI allows in a component's name, none of which a pointer or a URI must escape.
+    const stem = String(target.name).replace(/[^\w.-]/g, '_') || 'Anonymous';
+    const isSecondUse = names.get(target)!.size > 0 && variant.startsWith('output');
+    const wanted = isSecondUse ? `${stem}Output` : stem;
+    let name = wanted;
+    for (let count = 2; used.has(name); count++) name = `${wanted}${count}`;
+    used.add(name);
+    return name;
+  }
+
+  function nameOf(target: Class, variant: string): string {
+    if (!names.has(target)) names.set(target, new Map());
+    const known = names.get(target)!;
+    if (!known.has(variant)) known.set(variant, freeName(target, variant));
+    return known.get(variant)!;
+  }
+
+  return {
+    schemas,
+    nameOf,
+    refer(target, variant, write) {
+      const name = nameOf(target, variant);
+      if (!schemas.has(name)) schemas.set(name, {}).set(name, write());
+      return { $ref: `${base}/${name}` };
+    },
+  };
+}

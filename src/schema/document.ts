@@ -1,0 +1,113 @@
+import type { Keywords } from '../model/model.js';
+import { modelOf, rootModelOf } from '../model/resolve-class.js';
+import type { Class, Target } from '../model/rule-types.js';
+import { bodyOf } from '../model/rule.js';
+import { type Scope, scopeOf } from '../model/scope.js';
+import { reachableSteps, valuesOf } from '../model/walk.js';
+import { demand } from '../result/errors.js';
+import { toPlain } from '../result/plain.js';
+import { classSchema, type Tag, tagOf } from './class-schema.js';
+import type { Context } from './context.js';
+import { createDefinitions } from './definitions.js';
+import { inDialect } from './dialects.js';
+import type { Dialect, JsonSchema, JsonSchemaOptions } from './options.js';
+import { valueSchema } from './value-schema.js';
+
+/** Classes that each use the next twice would double the schema at every level, so copies are limited. */
+const MAX_COPIES = 50;
+
+/** How one schema of a document is written. */
+export interface Usage extends Omit<JsonSchemaOptions, 'target'> {
+  /** The value comes as text, in a query, a route or a header. */
+  readonly isText?: boolean;
+}
+
+/** Where a document keeps the schemas that others refer to. */
+export interface Placement {
+  /** The JSON Pointer to them. */
+  readonly base: string;
+  /** Every class is among them, as in OpenAPI. Otherwise a class is written in place unless it contains itself. */
+  readonly namesAll?: boolean;
+  /** Names that are in use there. */
+  readonly taken?: Iterable<string>;
+}
+
+/** Schemas that share their definitions. */
+export interface SchemaDocument {
+  /** Gives a class its name now, ahead of any namesake that is met inside another. */
+  reserve(target: Class, usage?: Usage): void;
+  /** The schema of a target, which for a class may be a reference. */
+  schemaOf(target: Target, usage?: Usage): JsonSchema;
+  /** The same, but never a reference. */
+  expanded(target: Target, usage?: Usage): JsonSchema;
+  /** All that those refer to, by name. */
+  definitions(): Record<string, JsonSchema>;
+}
+
+const isRecursive = (target: Class, scope: Scope) =>
+  reachableSteps(valuesOf(modelOf(target, scope)), scope).some((step) => step.target === target);
+
+const variantOf = ({ io = 'input', groups = [], unknownKeys }: Usage, tag?: Tag) =>
+  io + JSON.stringify([groups, io === 'input' && unknownKeys === 'reject', tag?.wireName, tag?.values]);
+
+/** A document in a dialect. */
+export function createDocument(dialect: Dialect, { base, namesAll, taken }: Placement): SchemaDocument {
+  demand(
+    ['draft-2020-12', 'draft-07', 'openapi-3.0'].includes(dialect),
+    "Use a target of 'draft-2020-12', 'draft-07' or 'openapi-3.0'.",
+  );
+  const definitions = createDefinitions(base, taken);
+  const copies = new Map<Class, number>();
+  const finish = (schema: Keywords) => toPlain(inDialect(schema, dialect)) as JsonSchema;
+
+  function isNamed(target: Class, scope: Scope): boolean {
+    copies.set(target, (copies.get(target) ?? 0) + 1);
+    return namesAll || copies.get(target)! > MAX_COPIES || isRecursive(target, scope);
+  }
+
+  function contextOf(usage: Usage): Context {
+    const { io = 'input', groups = [], rules, unknownKeys, locale, isText } = usage;
+    demand(io === 'input' || io === 'output', "Use an io of 'input' or 'output'.");
+    demand(Array.isArray(groups), 'Use a list for groups.');
+    const scope = scopeOf(false, groups, rules);
+
+    function object(target: Class, tag?: Tag): Keywords {
+      if (!isNamed(target, scope)) return classSchema(target, context, tag);
+      // A definition serves bodies too.
+      return definitions.refer(target, variantOf(usage, tag), () =>
+        classSchema(target, { ...context, isText: false }, tag),
+      );
+    }
+
+    function union(wireName: string, classes: ReadonlyMap<string, Class>): Keywords {
+      const tags = [...classes].map(([name, target]) => tagOf(target, wireName, name, context));
+      const cases = [...classes.values()].map((target, index) =>
+        object(target, tags[index]?.isOwn ? undefined : tags[index]),
+      );
+      if (!tags.every(Boolean)) return { anyOf: cases };
+      // OpenAPI's discriminator is for tags that are text.
+      if (tags.some((tag) => tag!.values.some((value) => typeof value !== 'string'))) return { oneOf: cases };
+      // Ajv refuses a mapping, and reads the tags from the cases.
+      const isMapped = (namesAll || dialect === 'openapi-3.0') && cases.every((schema) => schema.$ref);
+      const mapping = Object.fromEntries([...classes.keys()].map((name, index) => [name, cases[index]!.$ref]));
+      return { oneOf: cases, discriminator: { propertyName: wireName, ...(isMapped && { mapping }) } };
+    }
+
+    const context: Context = { scope, io, unknownKeys, locale, isText, object: (target) => object(target), union };
+    return context;
+  }
+
+  return {
+    reserve: (target, usage = {}) => void definitions.nameOf(target, variantOf(usage)),
+    schemaOf(target, usage = {}) {
+      const context = contextOf(usage);
+      return finish(valueSchema(rootModelOf(target, context.scope), context));
+    },
+    expanded(target, usage = {}) {
+      const context = contextOf(usage);
+      const root = rootModelOf(target, context.scope);
+      return finish(bodyOf(target) ? valueSchema(root, context) : classSchema(target as Class, context));
+    },
+    definitions: () => Object.fromEntries([...definitions.schemas].map(([name, schema]) => [name, finish(schema)])),
+  };
+}

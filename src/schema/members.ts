@@ -1,0 +1,62 @@
+import { defaultOf, type Fields, sampleOf } from '../engine/layout.js';
+import { declaredOf } from '../model/declared.js';
+import type { MemberModel } from '../model/model.js';
+import { toWire } from '../model/outbound.js';
+import { flatten, readerOf } from '../model/reader.js';
+import { modelOf } from '../model/resolve-class.js';
+import type { Class } from '../model/rule-types.js';
+import { scopeOf } from '../model/scope.js';
+import { converts } from './changes.js';
+import type { Context } from './context.js';
+import { isSameJson } from './keywords.js';
+
+/** A member as a schema shows it. */
+export interface Member extends MemberModel {
+  readonly isRequired: boolean;
+  readonly isWriteOnly: boolean;
+  /** An initial value stands in when it is absent. */
+  readonly hasDefault: boolean;
+  /** That value as input, where it is always the same and no secret. */
+  readonly shownDefault?: unknown;
+}
+
+/** A new instance from a later millisecond, so that a default read from the clock gives itself away. */
+function laterSample(target: Class): Fields {
+  const start = Date.now();
+  // Counted, because some runtimes hold the clock still while code runs.
+  for (let turn = 0; turn < 100_000 && Date.now() === start; turn++);
+  return sampleOf(target);
+}
+
+/** Whether a plain check refuses a default, as with `@NonEmpty() name = ''`: the member must then be sent. */
+function isRefused(initial: unknown, target: Class, index: number, { scope }: Context): boolean {
+  const { type, traits, steps } = modelOf(target, scopeOf(true, scope.groups, scope.rules)).members[index]!.value;
+  if (initial === null) return !traits.nullable;
+  const checks = steps.filter(({ test, failure }) => test && (failure?.options?.severity ?? 'error') === 'error');
+  return !type.is(initial) || checks.some((step) => !step.test!(initial));
+}
+
+/** The members of a class that its input, or its output, can have. */
+export function membersOf(target: Class, context: Context): Member[] {
+  const { io, scope } = context;
+  const declared = declaredOf(target).members;
+  const sample = io === 'input' ? sampleOf(target) : {};
+  let second: Fields | undefined;
+
+  return modelOf(target, scope).members.flatMap((member, index) => {
+    const { key, value } = member;
+    // A secret stays one in every group.
+    const specs = flatten(readerOf(scope).read(declared.get(key)!.rules));
+    const isWriteOnly = specs.some((spec) => spec.traits?.writeOnly);
+    if (isWriteOnly && io === 'output') return [];
+
+    const initial = defaultOf(sample, key);
+    const plain = { ...member, isWriteOnly, hasDefault: initial !== undefined, isRequired: !value.traits.optional };
+    if (initial === undefined) return plain;
+    const isConstant = isSameJson(toWire(initial), toWire(defaultOf((second ??= laterSample(target)), key)));
+    if (isConstant && isRefused(initial, target, index, context)) return { ...plain, isRequired: true };
+    // A default is output, which input need not resemble where there is a conversion.
+    const isShown = isConstant && !isWriteOnly && !converts(value);
+    return { ...plain, isRequired: false, shownDefault: isShown ? toWire(initial) : undefined };
+  });
+}

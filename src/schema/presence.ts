@@ -1,0 +1,26 @@
+import type { Keywords } from '../model/model.js';
+import type { Class } from '../model/rule-types.js';
+import type { Context } from './context.js';
+import { allOf } from './keywords.js';
+import { type Member, membersOf } from './members.js';
+
+/** A default gives what was not sent; coercion and conversion may make nothing of what was. */
+const hidesPresence = ({ value, hasDefault }: Member) =>
+  hasDefault || value.traits.coerce || value.steps.some((step) => step.output);
+
+const isGiven = ({ wireName, value }: Member) =>
+  allOf(
+    { required: [wireName] },
+    value.traits.nullable ? { properties: { [wireName]: { not: { type: 'null' } } } } : {},
+  );
+
+/** Says that at least one of these members is given, or exactly one; nothing if the JSON cannot tell for them all. */
+export function presenceKeywords(
+  keyword: 'anyOf' | 'oneOf',
+  target: Class,
+  keys: readonly string[],
+  context: Context,
+): Keywords {
+  const members = membersOf(target, context).filter(({ key }) => keys.includes(key));
+  return members.length < keys.length || members.some(hidesPresence) ? {} : { [keyword]: members.map(isGiven) };
+}
