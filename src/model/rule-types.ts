@@ -31,22 +31,38 @@ export type Class<T = object> = abstract new (...args: never[]) => T;
 
 /**
  * How a rule's output type combines with its neighbours': a `firm` one is intersected with them, a `weak` one counts
- * only where no other is firm, and a `convert` one replaces all before it.
+ * only where no other is firm, and a `convert` one replaces all before it. Left open, it counts as firm.
  */
 export type Strength = 'firm' | 'weak' | 'convert';
 
-/** What the compiler knows of a rule. It has no run-time counterpart. */
-export interface RuleTypes<Out = unknown, Fits = unknown, Lets = unknown, S = Strength, Needs = string> {
-  /** The type that comes out. */
+type Nothing = null | undefined;
+
+/**
+ * What the compiler knows of a rule. It has no run-time counterpart. The members are so shaped that `Rule<T>` takes every
+ * rule that gives a `T` and can stand on one.
+ */
+export interface RuleTypes<Out = unknown, Fits = never, Lets = unknown, S = Strength, Needs = string, Gives = unknown> {
+  /** The type that comes out of a value that is present. */
   readonly out: Out;
+  /** The same, with null and undefined where the rule lets those in. */
+  readonly gives: Gives;
   /** A member's type must lie within this. */
-  readonly fits: Fits;
+  readonly fits: (member: Fits) => void;
   /** A member's type must have room for this. */
-  readonly lets: Lets;
+  lets(value: Lets): void;
   readonly strength: S;
   /** The names of the siblings that the rule reads. */
   readonly needs: Needs;
 }
+
+/** What a member's type must lie within for this rule. */
+export type FitsOf<R extends AnyRule> = Parameters<R['~rule']['fits']>[0];
+
+/** What a member's type must have room for under this rule. */
+export type LetsOf<R extends AnyRule> = Parameters<R['~rule']['lets']>[0];
+
+/** The siblings that this rule reads. */
+export type NeedsOf<R extends AnyRule> = R['~rule']['needs'];
 
 /**
  * Any rule at all, for a function that takes or passes on rules.
@@ -58,7 +74,8 @@ export interface AnyRule {
   readonly '~rule': RuleTypes;
 }
 
-type Misfit<Why> = { readonly 'This rule does not fit': Why };
+/** A type that no argument has, so that the compiler's complaint spells out the reason. */
+export type Misfit<Why> = { readonly 'This rule does not fit': Why };
 
 type Suits<Member, Fits, Lets> = unknown extends Member
   ? unknown
@@ -74,6 +91,15 @@ type HasSiblings<Owner, Needs> = [Needs] extends [keyof Owner]
     ? unknown
     : Misfit<['the class has no member', Exclude<Needs, keyof Owner>]>;
 
+type Objection<Verdict> = unknown extends Verdict ? never : Verdict;
+
+/** Why any of these rules cannot stand on a member of this type; `never` when all can. */
+export type Objections<R, Owner, Member> = R extends AnyRule
+  ? AnyRule extends R
+    ? never
+    : Objection<Suits<Member, FitsOf<R>, LetsOf<R>> & HasSiblings<Owner, NeedsOf<R>>>
+  : never;
+
 type MemberContext<Owner, Member> =
   | ClassFieldDecoratorContext<Owner, Member>
   | ClassGetterDecoratorContext<Owner, Member>
@@ -86,8 +112,16 @@ type MemberContext<Owner, Member> =
  * @example
  * const Username: Rule<string> = AllOf(Trim(), MinLength(3));
  */
-export interface Rule<Out = unknown, Fits = Out, Lets = never, S extends Strength = 'firm', Needs = never> {
-  readonly '~rule': RuleTypes<Out, Fits, Lets, S, Needs> & { readonly takes?: (member: Fits) => void };
+export interface Rule<
+  Out = unknown,
+  Fits = Exclude<Out, Nothing>,
+  Lets = Extract<Out, Nothing>,
+  S extends Strength = Strength,
+  Needs = never,
+  // A parameter of its own, so that `Lets` does not decide whether one rule can stand for another.
+  Gives = Out | Extract<Lets, Nothing>,
+> {
+  readonly '~rule': RuleTypes<Out, Fits, Lets, S, Needs, Gives>;
   /** As a standard decorator. */
   <Owner, Member>(
     target: unknown,
@@ -124,36 +158,63 @@ export type Target = AnyRule | (new (...args: never[]) => object);
  * const Tags = ArrayOf(NonEmpty());
  * type Tags = Infer<typeof Tags>; // string[]
  */
-export type Infer<T> = T extends AnyRule
-  ? T['~rule']['out'] | Extract<T['~rule']['lets'], null | undefined>
-  : T extends Class<infer Instance>
-    ? Instance
-    : never;
+export type Infer<T> = T extends AnyRule ? T['~rule']['gives'] : T extends Class<infer Instance> ? Instance : never;
 
 type Both<A, B> = [A] extends [B] ? A : [B] extends [A] ? B : A & B;
 type Prefer<A, B> = unknown extends A ? B : A;
+/** The earlier of two weak types holds for as long as the later rule fits it. */
+type Assume<Earlier, R extends AnyRule> = [Earlier] extends [FitsOf<R>]
+  ? Prefer<Earlier, R['~rule']['out']>
+  : R['~rule']['out'];
+
+/** A list of unknown length counts as one rule. */
+type Listed<Rules extends readonly AnyRule[]> = number extends Rules['length'] ? [Rules[number]] : Rules;
 
 type Fold<Rules, Firm, Weak, Fits, Lets, S extends Strength, Needs> = Rules extends readonly [
-  { readonly '~rule': RuleTypes<infer O, infer F, infer L, infer RS, infer N> },
+  infer R extends AnyRule,
   ...infer Rest,
 ]
-  ? RS extends 'convert'
-    ? Fold<Rest, O, unknown, F, Extract<Lets, null | undefined> | L, 'convert', Needs | N>
-    : RS extends 'firm'
-      ? Fold<Rest, Both<Firm, O>, Weak, Both<Fits, F>, Lets | L, S extends 'weak' ? 'firm' : S, Needs | N>
-      : Fold<Rest, Firm, Prefer<Weak, O>, Both<Fits, F>, Lets | L, S, Needs | N>
-  : RuleTypes<Prefer<Firm, Weak>, Fits, Lets, S, Needs>;
+  ? R['~rule']['strength'] extends 'convert'
+    ? Fold<
+        Rest,
+        R['~rule']['out'],
+        unknown,
+        FitsOf<R>,
+        Extract<Lets, Nothing> | LetsOf<R>,
+        'convert',
+        Needs | NeedsOf<R>
+      >
+    : R['~rule']['strength'] extends 'weak'
+      ? Fold<Rest, Firm, Assume<Weak, R>, Both<Fits, FitsOf<R>>, Lets | LetsOf<R>, S, Needs | NeedsOf<R>>
+      : Fold<
+          Rest,
+          Both<Firm, R['~rule']['out']>,
+          Weak,
+          Both<Fits, FitsOf<R>>,
+          Lets | LetsOf<R>,
+          S extends 'weak' ? 'firm' : S,
+          Needs | NeedsOf<R>
+        >
+  : Rule<Prefer<Firm, Weak>, Fits, Lets, S, Needs>;
 
-/** The types of rules that apply to one value, one after the other. */
-export type Sequence<Rules extends readonly AnyRule[]> = Fold<Rules, unknown, unknown, unknown, never, 'weak', never>;
+/** The rule that rules come to when they apply to one value, one after the other. */
+export type Sequence<Rules extends readonly AnyRule[]> = Fold<
+  Listed<Rules>,
+  unknown,
+  unknown,
+  unknown,
+  never,
+  'weak',
+  never
+>;
 
-/** The rule that has these types. One that says nothing firm of the type may stand on a class too. */
-export type RuleOf<T> =
-  T extends RuleTypes<infer O, infer F, infer L, infer S extends Strength, infer N>
-    ? [S, L] extends ['weak', never]
-      ? ClassRule<F, N, O>
-      : Rule<O, F, L, S, N>
-    : never;
+/** A rule as its users get it, giving `Out`. One that says nothing firm of the type may stand on a class too. */
+export type RuleOf<R extends AnyRule, Out = R['~rule']['out']> = [R['~rule']['strength'], LetsOf<R>] extends [
+  'weak',
+  never,
+]
+  ? ClassRule<FitsOf<R>, NeedsOf<R>, Out>
+  : Rule<Out, FitsOf<R>, LetsOf<R>, R['~rule']['strength'], NeedsOf<R>>;
 
 /** The output type of rules in sequence, with null and undefined where they allow those. */
-export type OutputOf<Rules extends readonly AnyRule[]> = Infer<RuleOf<Sequence<Rules>>>;
+export type OutputOf<Rules extends readonly AnyRule[]> = Infer<Sequence<Rules>>;

@@ -5,7 +5,7 @@ import { stagedObject } from '../../engine/staged-object.js';
 import { convert } from '../../locales/english.js';
 import type { Step } from '../../model/model.js';
 import { flatten } from '../../model/reader.js';
-import type { AnyRule, Infer, Rule, TypeOptions } from '../../model/rule-types.js';
+import type { AnyRule, Infer, LetsOf, NeedsOf, Rule, TypeOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import type { Run, Runner } from '../../model/runtime.js';
 import type { Reader, Site, Spec } from '../../model/spec.js';
@@ -19,7 +19,14 @@ import { accessFor, type Callback, invoker, type RuleContext } from '../custom/c
 import { reportFindings } from '../custom/findings.js';
 
 type Converted<Answer> = Answer extends Result<unknown> ? ValueOf<Answer> : Answer;
-type ConvertRule<Answer> = Rule<Converted<Answer>, unknown, Converted<Answer>, 'convert'>;
+// Null and undefined that the input rule lets in go round the conversion.
+type ConvertRule<Input extends AnyRule, Answer> = Rule<
+  Converted<Answer>,
+  unknown,
+  Converted<Answer> | Extract<LetsOf<Input>, null | undefined>,
+  'convert',
+  NeedsOf<Input>
+>;
 type Converter<Input extends AnyRule, Context, Answer> = (
   value: NonNullable<Infer<Input>>,
   context: RuleContext<Context>,
@@ -106,7 +113,7 @@ export const Convert: <Input extends AnyRule, Answer, Context = unknown>(
   input: Input,
   converter: Converter<Input, Context, Answer extends PromiseLike<unknown> ? never : Answer>,
   options?: TypeOptions,
-) => ConvertRule<Answer> = /* @__PURE__ */ ruleFactory(
+) => ConvertRule<Input, Answer> = /* @__PURE__ */ ruleFactory(
   'Convert',
   (...args) =>
     (reader) =>
@@ -160,7 +167,7 @@ export const ConvertAsync: <Input extends AnyRule, Answer, Context = unknown>(
   input: Input,
   converter: Converter<Input, Context, Answer | PromiseLike<Answer>>,
   options?: TypeOptions,
-) => ConvertRule<Answer> = /* @__PURE__ */ ruleFactory(
+) => ConvertRule<Input, Answer> = /* @__PURE__ */ ruleFactory(
   'ConvertAsync',
   (...args) =>
     (reader) =>

@@ -3,12 +3,14 @@ import { ruleFactory } from '../../model/rule.js';
 import type { NamedSpec, Spec } from '../../model/spec.js';
 import { demand } from '../../result/errors.js';
 import { splitOptions } from '../arguments.js';
+import type { Lenient, StrictOptions } from '../values/value-set.js';
 import { demandSync, enclosing } from './branch.js';
 import { rewordingRunner, rewords } from './reword.js';
 
 interface SequenceFactory {
   <Rules extends readonly AnyRule[]>(...rules: Rules): RuleOf<Sequence<Rules>>;
-  <Rules extends readonly AnyRule[]>(...rules: [...Rules, RuleOptions]): RuleOf<Sequence<Rules>>;
+  <Rules extends readonly AnyRule[]>(...rules: [...Rules, StrictOptions]): RuleOf<Sequence<Rules>>;
+  <Rules extends readonly AnyRule[]>(...rules: [...Rules, RuleOptions]): Lenient<Sequence<Rules>>;
 }
 
 function sequenceSpec(inner: readonly NamedSpec[], inOrder: boolean, options?: RuleOptions): Spec {

@@ -2,31 +2,45 @@ import { FAILED, recall } from '../../engine/run.js';
 import { isUndecided, release, type Trial, trial } from '../../engine/trial.js';
 import { anyType, inferType } from '../../model/infer-type.js';
 import type { ValueModel, ValueType } from '../../model/model.js';
-import type { AnyRule, Infer, RuleOf, RuleOptions, RuleTypes } from '../../model/rule-types.js';
+import type { AnyRule, FitsOf, Infer, LetsOf, NeedsOf, Rule, RuleOf, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import type { Engine, Run, Runner } from '../../model/runtime.js';
 import type { NamedSpec, Place, Site } from '../../model/spec.js';
 import { placed } from '../../result/message.js';
 import { splitOptions } from '../arguments.js';
+import type { Lenient, StrictOptions } from '../values/value-set.js';
 import { reportAlternatives } from './alternatives.js';
 import { demandSync, enclosing, readAlternative } from './branch.js';
 
-type Types<Rules extends readonly AnyRule[]> = Rules[number]['~rule'];
-type StrengthOf<S> = 'convert' extends S ? 'convert' : 'firm' extends S ? 'firm' : 'weak';
+type Converting<R> = R extends { readonly '~rule': { readonly strength: 'convert' } } ? R : never;
+type StrengthOf<R extends AnyRule> = [Converting<R>] extends [never]
+  ? R['~rule']['strength'] extends 'weak'
+    ? 'weak'
+    : 'firm'
+  : 'convert';
 
-type AnyOfRule<Rules extends readonly AnyRule[]> = RuleOf<
-  RuleTypes<
-    Infer<Rules[number]>,
-    Types<Rules>['fits'],
-    Types<Rules>['lets'],
-    StrengthOf<Types<Rules>['strength']>,
-    Types<Rules>['needs']
-  >
+/** The firm types of alternatives that fit less than all do together: a member needs room for each. */
+type Demanded<R, Fits> = R extends AnyRule
+  ? R['~rule']['strength'] extends 'weak'
+    ? never
+    : [Fits] extends [FitsOf<R>]
+      ? never
+      : Infer<R>
+  : never;
+
+/** The rule that takes what any of the rules in the union `R` takes. */
+type Either<R extends AnyRule> = Rule<
+  Infer<R>,
+  FitsOf<R>,
+  LetsOf<R> | Demanded<R, FitsOf<R>>,
+  StrengthOf<R>,
+  NeedsOf<R>
 >;
 
 interface AnyOfFactory {
-  <Rules extends readonly AnyRule[]>(...rules: Rules): AnyOfRule<Rules>;
-  <Rules extends readonly AnyRule[]>(...rules: [...Rules, RuleOptions]): AnyOfRule<Rules>;
+  <Rules extends readonly AnyRule[]>(...rules: Rules): RuleOf<Either<Rules[number]>>;
+  <Rules extends readonly AnyRule[]>(...rules: [...Rules, StrictOptions]): RuleOf<Either<Rules[number]>>;
+  <Rules extends readonly AnyRule[]>(...rules: [...Rules, RuleOptions]): Lenient<Either<Rules[number]>>;
 }
 
 /** The type that all alternatives share; for several types, one that leaves the choice to them. */

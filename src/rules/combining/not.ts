@@ -2,8 +2,9 @@ import { reporter } from '../../engine/report.js';
 import { releaseUndecided, trial } from '../../engine/trial.js';
 import { not } from '../../locales/english.js';
 import { inferType } from '../../model/infer-type.js';
-import type { AnyRule, ClassRule, RuleOptions } from '../../model/rule-types.js';
+import type { AnyRule, ClassRule, FitsOf, Infer, NeedsOf, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
+import type { Literal, Widen } from '../values/value-set.js';
 import { demandSync, readBranch } from './branch.js';
 
 /**
@@ -17,37 +18,34 @@ import { demandSync, readBranch } from './branch.js';
 export const Not: <R extends AnyRule>(
   rule: R,
   options?: RuleOptions,
-) => ClassRule<
-  R['~rule']['fits'],
-  R['~rule']['needs'],
-  R['~rule']['fits'] extends R['~rule']['out'] ? R['~rule']['out'] : unknown
-> = /* @__PURE__ */ ruleFactory('Not', (rule, options) => (reader) => {
-  const branches = readBranch(reader, [rule], options);
-  return {
-    options,
-    branches,
-    implies: (place) => inferType(branches, place),
-    step(site) {
-      // Rules of a group that was not asked for hold of everything, and their opposite would of nothing.
-      if (branches.every((spec) => spec.inactive)) return undefined;
-      const model = site.sequence(branches);
-      const failure = site.failure({ not });
-      return {
-        failure,
-        children: [model],
-        schema: (writer) => writer.not(model),
-        bind(engine) {
-          demandSync(site, [model], engine);
-          const runner = engine.value(model);
-          const refuse = reporter(failure);
-          return (value, run, depth) => {
-            const outcome = trial(runner, value, run, depth);
-            if (outcome.passed) refuse(run, depth);
-            else releaseUndecided(outcome, run);
-            return value;
-          };
-        },
-      };
-    },
-  };
-});
+) => ClassRule<FitsOf<R>, NeedsOf<R>, Infer<R> extends Literal ? Widen<Infer<R>> : unknown> =
+  /* @__PURE__ */ ruleFactory('Not', (rule, options) => (reader) => {
+    const branches = readBranch(reader, [rule], options);
+    return {
+      options,
+      branches,
+      implies: (place) => inferType(branches, place),
+      step(site) {
+        // Rules of a group that was not asked for hold of everything, and their opposite would of nothing.
+        if (branches.every((spec) => spec.inactive)) return undefined;
+        const model = site.sequence(branches);
+        const failure = site.failure({ not });
+        return {
+          failure,
+          children: [model],
+          schema: (writer) => writer.not(model),
+          bind(engine) {
+            demandSync(site, [model], engine);
+            const runner = engine.value(model);
+            const refuse = reporter(failure);
+            return (value, run, depth) => {
+              const outcome = trial(runner, value, run, depth);
+              if (outcome.passed) refuse(run, depth);
+              else releaseUndecided(outcome, run);
+              return value;
+            };
+          },
+        };
+      },
+    };
+  });

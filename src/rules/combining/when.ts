@@ -1,31 +1,36 @@
 import { FAILED } from '../../engine/run.js';
 import { inferType } from '../../model/infer-type.js';
-import type { AnyRule, ClassRule, Sequence } from '../../model/rule-types.js';
+import type { AnyRule, ClassRule, FitsOf, NeedsOf, OutputOf, Sequence } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import { demand, sync } from '../../result/errors.js';
 import { demandFunction, splitOptions } from '../arguments.js';
 import { accessFor, type CustomOptions, guarded, type RuleContext } from '../custom/callback.js';
+import type { Widen } from '../values/value-set.js';
 import { enclosing, readBranch } from './branch.js';
 import { rewordingRunner } from './reword.js';
 
 type Predicate<T, Context, Parent> = (value: T, context: RuleContext<Context, Parent>) => boolean;
 
-// A predicate that takes anything can pick the values that the rules fit.
-type WhenRule<T, Rules extends readonly AnyRule[]> = ClassRule<
-  T,
-  Sequence<Rules>['needs'],
-  unknown extends T ? Sequence<Rules>['out'] : T
->;
+// A predicate that names a wider type than the rules fit, such as a union, is trusted to pick the values for them.
+type WhenRule<T, Rules extends readonly AnyRule[], Uses = never> = unknown extends T
+  ? ClassRule<FitsOf<Sequence<Rules>>, NeedsOf<Sequence<Rules>> | Uses, Widen<OutputOf<Rules>>>
+  : ClassRule<T, NeedsOf<Sequence<Rules>> | Uses, T>;
 
 interface WhenFactory {
   <T, Rules extends readonly AnyRule[], Context = unknown, Parent = Readonly<Record<string, unknown>>>(
     predicate: Predicate<T, Context, Parent>,
     ...rules: Rules
   ): WhenRule<T, Rules>;
-  <T, Rules extends readonly AnyRule[], Context = unknown, Parent = Readonly<Record<string, unknown>>>(
+  <
+    T,
+    Rules extends readonly AnyRule[],
+    Context = unknown,
+    Parent = Readonly<Record<string, unknown>>,
+    Uses extends string = never,
+  >(
     predicate: Predicate<T, Context, Parent>,
-    ...rules: [...Rules, CustomOptions]
-  ): WhenRule<T, Rules>;
+    ...rules: [...Rules, CustomOptions<Uses>]
+  ): WhenRule<T, Rules, NoInfer<Uses>>;
 }
 
 /**

@@ -2,12 +2,14 @@ import { arrayType } from '../../engine/types/containers.js';
 import type { AnyRule, OutputOf, Rule, TypeOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import { splitOptions } from '../arguments.js';
-import { type ItemFits, type ItemLets, itemModel } from './items.js';
+import { type ItemFits, type ItemLets, itemModel, type ItemNeeds } from './items.js';
 
 type ListRule<Rules extends readonly AnyRule[]> = Rule<
   OutputOf<Rules>[],
   readonly ItemFits<Rules>[],
-  ItemLets<Rules>[]
+  ItemLets<Rules>[],
+  'firm',
+  ItemNeeds<Rules>
 >;
 
 interface ArrayOfFactory {

@@ -4,8 +4,12 @@ import type { Rule, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import { demandCount } from '../arguments.js';
 
+/** A container of these items. */
+export type Holding<Item = unknown> =
+  readonly Item[] | ReadonlySet<Item> | ReadonlyMap<unknown, Item> | Readonly<Record<string, Item>>;
+
 /** A rule for any container; alone it takes a list. */
-export type ContainerRule<Fits = object> = Rule<unknown[], Fits, never, 'weak'>;
+export type ContainerRule<Fits = Holding> = Rule<unknown[], Fits, never, 'weak'>;
 
 /** The keyword that limits the size of a container of this type. */
 export const sizeKeyword = (end: 'min' | 'max', typeName: string): string =>

@@ -12,10 +12,13 @@ import type { Engine, Runner } from '../../model/runtime.js';
 import type { NamedSpec, Reader, Site, Spec } from '../../model/spec.js';
 import { demand } from '../../result/errors.js';
 import { splitOptions } from '../arguments.js';
-import { type ItemFits, type ItemLets, itemModel } from './items.js';
+import { type ItemFits, type ItemLets, itemModel, type ItemNeeds } from './items.js';
 
 type KeyRules = AnyRule | readonly AnyRule[];
-type KeyOf<Keys extends KeyRules> = OutputOf<Keys extends readonly AnyRule[] ? Keys : [Keys & AnyRule]>;
+type TextUnlessKnown<Key> = unknown extends Key ? string : Key;
+type KeyOf<Keys extends KeyRules> = TextUnlessKnown<
+  OutputOf<Keys extends readonly AnyRule[] ? Keys : [Keys & AnyRule]>
+>;
 
 interface KeyedOptions<Keys extends KeyRules = KeyRules> extends TypeOptions {
   /** Rules for each key. Keys are text, so a number or date among those of a Map is coerced. */
@@ -91,7 +94,9 @@ function keyedSpec(args: readonly unknown[], reader: Reader): KeyedSpec {
 type RecordRule<Rules extends readonly AnyRule[]> = Rule<
   Record<string, OutputOf<Rules>>,
   Readonly<Record<string, ItemFits<Rules>>>,
-  Record<string, ItemLets<Rules>>
+  Record<string, ItemLets<Rules>>,
+  'firm',
+  ItemNeeds<Rules>
 >;
 
 interface RecordOfFactory {
@@ -115,7 +120,9 @@ export const RecordOf: RecordOfFactory = /* @__PURE__ */ ruleFactory('RecordOf',
 type MapRule<Key, Rules extends readonly AnyRule[]> = Rule<
   Map<Key, OutputOf<Rules>>,
   ReadonlyMap<unknown, ItemFits<Rules>>,
-  Map<Key, ItemLets<Rules>>
+  Map<Key, ItemLets<Rules>>,
+  'firm',
+  ItemNeeds<Rules>
 >;
 
 interface MapOfFactory {

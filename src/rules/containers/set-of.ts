@@ -6,12 +6,14 @@ import { unique } from '../../locales/english.js';
 import type { AnyRule, OutputOf, Rule, TypeOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import { splitOptions } from '../arguments.js';
-import { type ItemFits, type ItemLets, itemModel } from './items.js';
+import { type ItemFits, type ItemLets, itemModel, type ItemNeeds } from './items.js';
 
 type SetRule<Rules extends readonly AnyRule[]> = Rule<
   Set<OutputOf<Rules>>,
   ReadonlySet<ItemFits<Rules>>,
-  Set<ItemLets<Rules>>
+  Set<ItemLets<Rules>>,
+  'firm',
+  ItemNeeds<Rules>
 >;
 
 interface SetOfFactory {

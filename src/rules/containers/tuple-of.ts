@@ -2,15 +2,17 @@ import { listRunner } from '../../engine/closures/value.js';
 import { reporter } from '../../engine/report.js';
 import { arrayType } from '../../engine/types/containers.js';
 import { labelTupleItem, tupleOf } from '../../locales/english.js';
-import type { AnyRule, Infer, Rule, TypeOptions } from '../../model/rule-types.js';
+import type { AnyRule, FitsOf, Infer, LetsOf, NeedsOf, Rule, TypeOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import { demand } from '../../result/errors.js';
 import { splitOptions } from '../arguments.js';
 
 type TupleRule<Rules extends readonly AnyRule[]> = Rule<
   { -readonly [I in keyof Rules]: Infer<Rules[I]> },
-  { readonly [I in keyof Rules]: Rules[I]['~rule']['fits'] | null | undefined },
-  { -readonly [I in keyof Rules]: Rules[I]['~rule']['lets'] }
+  { readonly [I in keyof Rules]: FitsOf<Rules[I]> | null | undefined },
+  { -readonly [I in keyof Rules]: LetsOf<Rules[I]> },
+  'firm',
+  NeedsOf<Rules[number]>
 >;
 
 interface TupleOfFactory {

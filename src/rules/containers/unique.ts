@@ -7,9 +7,7 @@ import { ruleFactory } from '../../model/rule.js';
 import { demand, sync } from '../../result/errors.js';
 import { guarded } from '../custom/callback.js';
 import { fingerprinter } from '../values/fingerprint.js';
-import type { ContainerRule } from './item-count.js';
-
-type Holding<Item> = readonly Item[] | ReadonlySet<Item> | ReadonlyMap<unknown, Item> | Readonly<Record<string, Item>>;
+import type { ContainerRule, Holding } from './item-count.js';
 
 interface UniqueFactory {
   (options?: RuleOptions): ContainerRule;

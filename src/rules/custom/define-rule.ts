@@ -19,11 +19,14 @@ type TypeFor<T> = T extends string
         ? BigIntConstructor
         : DateConstructor;
 
+type BuiltIn = TypeFor<string | number | boolean | bigint | Date>;
+type InstanceFor<Type extends BuiltIn> = Type extends DateConstructor ? Date : ReturnType<Type>;
+
 interface Definition<T> {
   /** The code of its messages, and the name under which a locale translates it. */
   readonly code: string;
   /** The type that it implies. Without one, another rule must give the value its type. */
-  readonly type?: unknown extends T ? TypeFor<string | number | boolean | bigint | Date> : TypeFor<T>;
+  readonly type?: unknown extends T ? BuiltIn : TypeFor<T>;
   /** The English text. Placeholders take the params. */
   readonly message?: MessageText;
   readonly severity?: Severity;
@@ -62,7 +65,13 @@ const OPTION_NAMES = ['severity', 'message', 'code', 'kind', 'groups'];
  * });
  * parse(DivisibleBy({ divisor: 6 }, { severity: 'warning' }), 10);
  */
+export function defineRule<Type extends BuiltIn>(
+  definition: { readonly type: Type } & RuleDefinition<InstanceFor<NoInfer<Type>>, undefined, unknown>,
+): DefinedFactory<InstanceFor<Type>, undefined>;
 export function defineRule<T, Params extends object | undefined = undefined, Context = unknown>(
+  definition: RuleDefinition<T, Params, Context>,
+): DefinedFactory<T, Params>;
+export function defineRule<T, Params extends object | undefined, Context>(
   definition: RuleDefinition<T, Params, Context>,
 ): DefinedFactory<T, Params> {
   const { code, message = invalid, severity, kind, schema, testAsync } = definition;

@@ -18,8 +18,8 @@ export const Optional: (options?: Pick<RuleOptions, 'groups'>) => NeutralRule<un
  * Undoes an inherited `Optional`, or words the `required` failure. Members are required without it.
  *
  * @example
- * class CompanyOrder extends Order {
- *   @Required() override vatNumber: string = '';
+ * class SignUp {
+ *   @Required({ message: 'We need your e-mail address.' }) @Email() email!: string;
  * }
  */
 export const Required: (options?: TypeOptions) => NeutralRule = /* @__PURE__ */ ruleFactory('Required', (options) => ({

@@ -3,9 +3,9 @@ import { stringType } from '../../engine/types/primitives.js';
 import { empty, nonEmpty } from '../../locales/english.js';
 import type { Rule, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
-import { sizeKeyword } from '../containers/item-count.js';
+import { type Holding, sizeKeyword } from '../containers/item-count.js';
 
-type EmptinessRule = Rule<string, string | object, never, 'weak'>;
+type EmptinessRule = Rule<string, string | Holding, never, 'weak'>;
 
 /** Most text starts with a visible ASCII character, which settles it without a trim. */
 function hasText(text: string): boolean {

@@ -1,7 +1,7 @@
 import { typeOfValue } from '../../engine/types/of-value.js';
 import { anyType } from '../../model/infer-type.js';
 import type { Step, ValueType } from '../../model/model.js';
-import type { RuleOptions } from '../../model/rule-types.js';
+import type { AnyRule, RuleOf, RuleOptions } from '../../model/rule-types.js';
 import type { Runner } from '../../model/runtime.js';
 import { demand } from '../../result/errors.js';
 
@@ -21,6 +21,9 @@ export type Widen<V> = V extends string
 
 /** Options under which a rule always refuses what fails it, so that its output type can be narrow. */
 export type StrictOptions = RuleOptions & { readonly severity?: 'error'; readonly groups?: never };
+
+/** A rule under any other options: a value outside its literal types may come through. */
+export type Lenient<R extends AnyRule> = RuleOf<R, Widen<R['~rule']['out']>>;
 
 /** Some fixed values. */
 export interface ValueSet {
