@@ -54,9 +54,11 @@ function stepsOf(specs: readonly NamedSpec[], place: Place, type: ValueType): St
     return step ?? [];
   });
   // A rule that looks inside a container needs what is inside to have its type.
+  // A conversion stays last all the same: the rules before it are about its input.
+  const last = specs.some((spec) => spec.converts) ? steps.splice(-1) : [];
   const end = steps.findLastIndex((step) => step.contents) + 1;
   const waits = (step: Step, index: number) => index >= end || !(step.shallow || step.contents);
-  return [...steps.filter((step, index) => !waits(step, index)), ...steps.filter(waits)];
+  return [...steps.filter((step, index) => !waits(step, index)), ...steps.filter(waits), ...last];
 }
 
 /** Resolves the rules on one value. With `outer`, they are a part of the rules on a value of that type. */
