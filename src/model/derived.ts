@@ -91,6 +91,7 @@ function derive<T>(derivation: Derivation): new () => T {
   Object.defineProperty(Derived, 'name', {
     value: name.replace('Of', '') + sources.map((source) => source.name).join(''),
   });
+  ownDeclarations(Derived).origin = derivation;
   ownDeclarations(Derived).base = () => {
     const declared: Declared = { members: new Map(), rules: [], reserved: new Set() };
     for (const source of sources) located(name, () => deriveFrom(source, derivation, declared));

@@ -26,7 +26,10 @@ function resolveClass(target: Class, scope: Scope): ClassModel {
   const { name } = target;
   const declared = declaredOf(target);
   const extra = scope.rules?.rulesFor(target);
-  const reader = readerOf(scope);
+  const read = (rules: readonly unknown[], key?: string) =>
+    readerOf(scope)
+      .read([...rules, ...(extra?.get(key) ?? [])])
+      .sort((a, b) => +!a.leads - +!b.leads);
   demand(
     declared.members.size || declared.rules.length || declared.reserved.size,
     `${name} has no rules. Decorate its members, or use defineRules.`,
@@ -48,7 +51,7 @@ function resolveClass(target: Class, scope: Scope): ClassModel {
 
   for (const [key, { rules, hint }] of declared.members) {
     located(`${name}.${key}`, () => {
-      const specs = reader.read([...rules, ...(extra?.get(key) ?? [])]);
+      const specs = read(rules, key);
       const { wireName = key, label = humanize(key) } = traitsOf(specs);
       demand(key !== '__proto__', 'Give it another name, and use WireName.');
       demand(![...drafts.values()].some((draft) => draft.wireName === wireName), `Give it a wire name of its own.`);
@@ -66,7 +69,7 @@ function resolveClass(target: Class, scope: Scope): ClassModel {
       value: located(`${name}.${key}`, () => resolveValue(specs, place)),
     })),
     whole: located(name, () =>
-      resolveValue(reader.read(declared.rules), { scope, owner, role: 'class', label: valueLabel }, objectType),
+      resolveValue(read(declared.rules), { scope, owner, role: 'class', label: valueLabel }, objectType),
     ),
   };
 }

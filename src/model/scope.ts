@@ -10,8 +10,8 @@ import { store } from './store.js';
  * parse(SignUp, body, { rules: tenants.for('acme', 'nl-NL') });
  */
 export interface RuleSet {
-  /** The extra rules of a class, by member. It must always give the same answer. */
-  rulesFor(target: Class): ReadonlyMap<string, readonly AnyRule[]> | undefined;
+  /** The extra rules of a class, by member, and under `undefined` those on the class itself. It must always give the same answer. */
+  rulesFor(target: Class): ReadonlyMap<string | undefined, readonly AnyRule[]> | undefined;
 }
 
 /** The choices that give a class another model. */

@@ -21,6 +21,8 @@ export interface Spec {
   readonly structural?: boolean;
   /** What comes out has another type, to which the rules after it apply. */
   readonly converts?: boolean;
+  /** It goes before the member's other rules, wherever it stands among them. */
+  readonly leads?: boolean;
   /** It reads other members. */
   readonly cross?: boolean;
   /** Rules on the same value that this one runs. Their types and traits count as the value's own. */

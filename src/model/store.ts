@@ -23,6 +23,8 @@ export interface OwnDeclarations {
   readonly rules: unknown[];
   /** Takes the place of the parent class, for a derived class. */
   base?: () => Declared;
+  /** What a derived class was made from, for the rules that a call brings for those classes. */
+  origin?: { readonly sources: readonly Class[]; readonly partial?: boolean; readonly crossRules?: 'keep' | 'drop' };
   /** A model was resolved from this, and is out of date if it changes. */
   used?: boolean;
 }
