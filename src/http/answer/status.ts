@@ -58,6 +58,16 @@ export function statusOf(result: Result<unknown>, { statuses = {} }: StatusOptio
   return kind ? (statuses[kind] ?? STATUSES[kind]) : 200;
 }
 
+/** Statuses that no kind gives by default, and the one that says nearly the same. */
+const NEAREST: Record<number, number> = { 410: 404, 412: 409, 502: 503, 504: 503 };
+
+/** The kind that an error status stands for; none for any other value. */
+export function kindOf(status: unknown): Kind | undefined {
+  if (typeof status !== 'number' || !isStatus(status, 400)) return undefined;
+  const kind = (Object.keys(STATUSES) as Kind[]).find((known) => STATUSES[known] === (NEAREST[status] ?? status));
+  return kind ?? (status < 500 ? 'validation' : 'unexpected');
+}
+
 /** The phrases of RFC 9110 and RFC 6585, for the statuses that a kind may sensibly be given. */
 const TITLES: Record<number, string> = {
   400: 'Bad Request',
