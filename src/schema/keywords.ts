@@ -59,8 +59,10 @@ export function orNull(schema: Keywords): Keywords {
   };
 }
 
+function namesItsType({ type, enum: values, $ref, anyOf, oneOf }: Keywords): boolean {
+  return !!(type ?? values ?? $ref) || !!((anyOf ?? oneOf) as Keywords[] | undefined)?.every(namesItsType);
+}
+
 /** The schema, with null refused where nothing in it does so yet. */
 export const notNull = (schema: Keywords): Keywords =>
-  ['type', 'enum', '$ref', 'anyOf', 'oneOf'].some((name) => name in schema)
-    ? schema
-    : allOf(schema, { not: { type: 'null' } });
+  namesItsType(schema) ? schema : allOf(schema, { not: { type: 'null' } });

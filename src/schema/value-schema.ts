@@ -63,7 +63,7 @@ function ownKeywords({ items, target, schema }: Step, context: Context): Keyword
   return allOf(
     rest,
     pattern instanceof RegExp ? patternKeywords(pattern) : { pattern },
-    isListed ? { enum: toPlain(values) } : {},
+    values && isListed ? { enum: [...new Set(toPlain(values) as unknown[])] } : {},
   );
 }
 
@@ -76,13 +76,16 @@ function softenedKeywords(step: Step, severity: Severity, context: Context): Key
   return step.children ? allOf(structure, note) : structure;
 }
 
+/** The keywords that hold of a valid value where the step runs. */
+function enforcedKeywords(step: Step, context: Context): Keywords {
+  const severity = context.softened ?? step.failure?.options?.severity ?? 'error';
+  // A repair's severity is that of its notice, and says nothing of the rule inside.
+  return severity === 'error' || step.keeps ? ownKeywords(step, context) : softenedKeywords(step, severity, context);
+}
+
 function stepKeywords(model: ValueModel, index: number, context: Context): Keywords {
   const step = model.steps[index]!;
-  // A repair's severity is that of its notice, and says nothing of the rule inside.
-  const own = step.keeps ? undefined : step.failure?.options?.severity;
-  const severity = context.softened ?? own ?? 'error';
-  const keywords =
-    severity === 'error' || step.keeps ? ownKeywords(step, context) : softenedKeywords(step, severity, context);
+  const keywords = enforcedKeywords(step, context);
   const kept = filterKeywords(keywords, keywordTest(model, index, context.io));
   const isCut = Object.keys(kept).length < Object.keys(keywords).length;
   return isCut && context.io === 'input' && !step.contents ? allOf(kept, described(step, 'Once read', context)) : kept;
@@ -97,7 +100,7 @@ export function checksOf(model: ValueModel, context: Context): Keywords {
     // Of all that came before, only the rule that converts can speak of what comes out.
     const isFinal = !rewritesIn(converted).length && !converted.steps.some((step) => step.output);
     const last = steps.slice(0, end).findLast((step) => step.children);
-    return allOf(last && isFinal ? ownKeywords(last, context) : {}, checksOf(converted, context));
+    return allOf(last && isFinal ? enforcedKeywords(last, context) : {}, checksOf(converted, context));
   }
   const checks = (converted ? steps.slice(0, end) : steps).map((_, index) => stepKeywords(model, index, context));
   const isReference = checks.some((keywords) => keywords.$ref);

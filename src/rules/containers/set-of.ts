@@ -45,7 +45,11 @@ export const SetOf: SetOfFactory = /* @__PURE__ */ ruleFactory('SetOf', (...args
         children: [items],
         contents: true,
         changes: true,
-        schema: (writer) => ({ items: writer.value(items), uniqueItems: true }),
+        // A Set tells objects apart that JSON writes alike.
+        schema: (writer) => ({
+          items: writer.value(items),
+          uniqueItems: /^(string|number|boolean|bigint)$/.test(items.type.name) || undefined,
+        }),
         bind(engine) {
           const list = listRunner(engine.value(items), checking);
           const duplicate = reporter({ code: 'unique', text: { unique }, label: site.label });

@@ -20,7 +20,7 @@ interface Comparison {
 
 function comparison(values: readonly Literal[], options: RevealOptions | undefined, how: Comparison): Spec {
   const { type, has } = valueSetOf(values);
-  const listed = { enum: values };
+  const listed = { enum: [...new Set(values)] };
   return {
     options,
     implies: type,
