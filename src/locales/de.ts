@@ -168,6 +168,13 @@ const texts: Texts = {
   encoding: 'Der Text ist kein gültiges {encoding}.',
   form: 'Die Formulardaten konnten nicht gelesen werden.',
   formIndex: 'Die Elemente dieser Liste müssen ab 0 lückenlos nummeriert sein.',
+
+  // Domain
+  overridden: 'Ein anderer Teil der Anfrage enthält dieses Feld ebenfalls, und dessen Wert gilt.',
+  existReady: 'Das Angefragte existiert nicht.',
+  entityNotFoundReady: '{entity} {id} existiert nicht.',
+  versionMismatchReady: '{entity} wurde geändert: Die Version ist {actual}, nicht {expected}.',
+  serviceUnavailableReady: '{service} ist nicht verfügbar. Versuchen Sie es später erneut.',
 };
 
 /**

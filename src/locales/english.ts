@@ -167,3 +167,10 @@ export const unsupportedEncoding = 'The content encoding of the request is not s
 export const encoding = 'The text is not valid {encoding}.';
 export const form = 'The form data could not be read.';
 export const formIndex = 'The items of this list must be numbered from 0 up, without gaps.';
+
+// Domain. A `Ready` text is that of a message which a program makes, and which is translated by its code afterwards.
+export const overridden = 'Another part of the request gives this field too, and that value counts.';
+export const existReady = 'What was asked for does not exist.';
+export const entityNotFoundReady = '{entity} {id} does not exist.';
+export const versionMismatchReady = '{entity} has changed: it is at version {actual}, not {expected}.';
+export const serviceUnavailableReady = '{service} is unavailable. Try again later.';

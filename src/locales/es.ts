@@ -169,6 +169,13 @@ const texts: Texts = {
   encoding: 'El texto no es {encoding} válido.',
   form: 'No se pudieron leer los datos del formulario.',
   formIndex: 'Los elementos de esta lista deben numerarse desde 0, sin saltos.',
+
+  // Domain
+  overridden: 'Otra parte de la solicitud también incluye este campo, y prevalece ese valor.',
+  existReady: 'Lo solicitado no existe.',
+  entityNotFoundReady: '{entity} {id} no existe.',
+  versionMismatchReady: '{entity} ha cambiado: su versión es {actual}, no {expected}.',
+  serviceUnavailableReady: '{service} no está disponible. Inténtelo de nuevo más tarde.',
 };
 
 /**

@@ -169,6 +169,13 @@ const texts: Texts = {
   encoding: 'Le texte n’est pas valide en {encoding}.',
   form: 'Les données du formulaire n’ont pas pu être lues.',
   formIndex: 'Les éléments de cette liste doivent être numérotés à partir de 0, sans interruption.',
+
+  // Domain
+  overridden: 'Une autre partie de la requête fournit aussi ce champ, et c’est sa valeur qui compte.',
+  existReady: 'L’élément demandé n’existe pas.',
+  entityNotFoundReady: '{entity} {id} n’existe pas.',
+  versionMismatchReady: '{entity} a changé\u00a0: sa version est {actual}, et non {expected}.',
+  serviceUnavailableReady: '{service} est indisponible. Réessayez plus tard.',
 };
 
 /**

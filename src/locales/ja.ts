@@ -168,6 +168,13 @@ const texts: Texts = {
   encoding: '有効な {encoding} のテキストではありません。',
   form: 'フォームのデータを読み取れませんでした。',
   formIndex: 'このリストの項目には0から始まる連番を付ける必要があります。',
+
+  // Domain
+  overridden: 'この項目はリクエストの別の部分でも指定されており、そちらの値が優先されます。',
+  existReady: '要求されたものは存在しません。',
+  entityNotFoundReady: '{entity} {id}は存在しません。',
+  versionMismatchReady: '{entity}は変更されています。現在のバージョンは{expected}ではなく{actual}です。',
+  serviceUnavailableReady: '{service}は利用できません。しばらくしてからもう一度お試しください。',
 };
 
 /**

@@ -168,6 +168,13 @@ const texts: Texts = {
   encoding: 'De tekst is geen geldige {encoding}.',
   form: 'De formuliergegevens konden niet worden gelezen.',
   formIndex: 'De items van deze lijst moeten vanaf 0 doorlopend genummerd zijn.',
+
+  // Domain
+  overridden: 'Een ander deel van het verzoek bevat dit veld ook, en die waarde geldt.',
+  existReady: 'Het gevraagde bestaat niet.',
+  entityNotFoundReady: '{entity} {id} bestaat niet.',
+  versionMismatchReady: '{entity} is gewijzigd: de versie is {actual}, niet {expected}.',
+  serviceUnavailableReady: '{service} is niet beschikbaar. Probeer het later opnieuw.',
 };
 
 /**

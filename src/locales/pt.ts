@@ -169,6 +169,13 @@ const texts: Texts = {
   encoding: 'O texto não é {encoding} válido.',
   form: 'Não foi possível ler os dados do formulário.',
   formIndex: 'Os itens desta lista devem ser numerados a partir de 0, sem lacunas.',
+
+  // Domain
+  overridden: 'Outra parte da solicitação também informa este campo, e esse valor prevalece.',
+  existReady: 'O que foi solicitado não existe.',
+  entityNotFoundReady: '{entity} {id} não existe.',
+  versionMismatchReady: '{entity} mudou: está na versão {actual}, não na {expected}.',
+  serviceUnavailableReady: '{service} está indisponível. Tente novamente mais tarde.',
 };
 
 /**

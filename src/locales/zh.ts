@@ -168,6 +168,13 @@ const texts: Texts = {
   encoding: '文本不是有效的 {encoding} 编码。',
   form: '无法读取表单数据。',
   formIndex: '此列表的各项必须从0开始连续编号。',
+
+  // Domain
+  overridden: '请求的另一部分也提供了此字段，以该值为准。',
+  existReady: '请求的内容不存在。',
+  entityNotFoundReady: '{entity} {id}不存在。',
+  versionMismatchReady: '{entity}已更改：当前版本为{actual}，而不是{expected}。',
+  serviceUnavailableReady: '{service}暂不可用，请稍后重试。',
 };
 
 /**

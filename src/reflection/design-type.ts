@@ -13,6 +13,8 @@ const typeHint = (type: ValueType): TypeHint => ({ type, rule: createRule('Is', 
 export function hintOf(constructor: unknown): TypeHint | undefined {
   // Compilers emit `Object` for whatever they cannot name: an interface, a union, a class that is declared later.
   if (typeof constructor !== 'function' || constructor === Object || constructor === Function) return undefined;
+  // A compiler that sees one file at a time emits a value type itself, whose type has the same name.
+  if (!constructor.prototype) return undefined;
   const builtIn = builtInType(constructor);
   if (builtIn) return typeHint(builtIn);
   if (constructor === Array) return { type: arrayType };
