@@ -4,6 +4,8 @@ import {
   checkParts,
   demandTargets,
   nodeIncoming,
+  NOTES_HEADER,
+  notesHeader,
   optionsFor,
   type PerRequest,
   type Targets,
@@ -35,6 +37,8 @@ export function handle<T extends Targets>(
     const parts = await checkParts<T>(targets, nodeIncoming(req, req), exchange.options);
     if (!parts.isValid) return parts;
     exchanges.set(res, { ...exchange, carried: parts.messages });
+    // For a handler that answers by itself.
+    res.set(notesHeader(parts.messages, exchange.options.locale));
     return handler(parts.value, req, res);
   }
 
@@ -44,7 +48,10 @@ export function handle<T extends Targets>(
       .then((returned) => {
         if (returned !== res && !res.headersSent) respond(res, returned);
       })
-      // Express 4 ignores a rejected promise, and `next` takes a falsy reason or 'route' as leave to go on.
-      .catch((cause: unknown) => next(Object(cause) === cause ? cause : new Error('The handler failed.', { cause })));
+      .catch((cause: unknown) => {
+        if (!res.headersSent) res.removeHeader(NOTES_HEADER);
+        // Express 4 ignores a rejected promise, and `next` takes a falsy reason or 'route' as leave to go on.
+        next(Object(cause) === cause ? cause : new Error('The handler failed.', { cause }));
+      });
   };
 }

@@ -1,5 +1,5 @@
 import type { Response } from 'express';
-import { answerOf, outcomeOf, type ResponseOptions } from '../../http/adapter.js';
+import { answerOf, NOTES_HEADER, outcomeOf, type ResponseOptions } from '../../http/adapter.js';
 import type { Message } from '../../result/message.js';
 import type { Result } from '../../result/result-types.js';
 
@@ -13,7 +13,7 @@ export function respond(res: Response, returned: unknown, options?: ResponseOpti
   const chosen = res.statusCode === 200 ? undefined : { status: res.statusCode };
   const outcome = outcomeOf(returned, exchange?.carried);
   const { status, headers, body } = answerOf(outcome, { ...exchange?.options, ...chosen, ...options });
-  res.status(status);
+  res.status(status).removeHeader(NOTES_HEADER);
   // `res.set`, and `res.send` for a string, would add a charset, which JSON does not have.
   for (const [name, value] of Object.entries(headers)) res.setHeader(name, value);
   res.send(body === undefined ? undefined : Buffer.from(body));

@@ -1,10 +1,11 @@
+import type { Locale } from '../../locales/locale.js';
 import { toWire } from '../../model/outbound.js';
 import { demand, isThenable } from '../../result/errors.js';
 import type { Message } from '../../result/message.js';
 import { isResult, resultOf } from '../../result/outcome.js';
 import type { Result } from '../../result/result-types.js';
 import { notesOf } from './entry.js';
-import { messagesHeader } from './messages-header.js';
+import { messagesHeader, NOTES_HEADER } from './messages-header.js';
 import { type ProblemOptions, toProblem } from './problem.js';
 import { isStatus, statusOf } from './status.js';
 
@@ -29,34 +30,49 @@ export interface Answer {
   readonly body: string | undefined;
 }
 
+/** An answer whose body is still JSON data. */
+export interface Content extends Omit<Answer, 'body'> {
+  readonly data: unknown;
+}
+
 const BODYLESS = [204, 205, 304];
 
-function success(result: Result<unknown>, { status, envelope, locale }: ResponseOptions): Answer {
+/** Gives the JSON data of a value. */
+type Writer = (value: unknown) => unknown;
+
+/** The header for the warnings and infos of a success; none when there are none. */
+export const notesHeader = (messages: readonly Message[], locale?: Locale): Record<string, string> =>
+  messages.length ? { [NOTES_HEADER]: messagesHeader(messages, locale) } : {};
+
+function success(result: Result<unknown>, { status, envelope, locale }: ResponseOptions, write: Writer): Content {
   const value = result.unwrap();
   demand(!isThenable(value), 'The value of this Result is a promise. Await it, or use actAsync.');
-  const wire = toWire(value);
-  const hasNotes = result.messages.length > 0;
   const allowsBody = !BODYLESS.includes(status!);
-  const wraps = envelope && allowsBody && (wire !== undefined || hasNotes);
+  const wire = allowsBody ? write(value) : undefined;
+  const wraps = envelope && allowsBody && (wire !== undefined || result.messages.length > 0);
   const data = wraps ? { data: wire ?? null, ...notesOf(result, locale) } : wire;
-  const body = allowsBody && data !== undefined ? JSON.stringify(data) : undefined;
   return {
-    status: status ?? (body === undefined ? 204 : 200),
+    status: status ?? (data === undefined ? 204 : 200),
     headers: {
-      ...(body !== undefined && { 'Content-Type': 'application/json' }),
-      ...(hasNotes && !wraps && { 'Validation-Messages': messagesHeader(result.messages, locale) }),
+      ...(data !== undefined && { 'Content-Type': 'application/json' }),
+      ...(!wraps && notesHeader(result.messages, locale)),
     },
-    body,
+    data,
   };
 }
 
-/** What to send for a Result. Every adapter sends this and decides nothing. */
-export function answerOf(result: Result<unknown>, options: ResponseOptions = {}): Answer {
+/** What to send for a Result, for a framework that writes the JSON itself. */
+export function contentOf(result: Result<unknown>, options: ResponseOptions = {}, write: Writer = toWire): Content {
   demand(isStatus(options.status ?? 200, 200), 'Give status as a number from 200 to 599.');
   const status = statusOf(result, options);
-  if (result.isValid) return success(result, options);
-  const body = JSON.stringify(toProblem(result, options));
-  return { status, headers: { 'Content-Type': 'application/problem+json' }, body };
+  if (result.isValid) return success(result, options, write);
+  return { status, headers: { 'Content-Type': 'application/problem+json' }, data: toProblem(result, options) };
+}
+
+/** What to send for a Result. Every adapter sends this and decides nothing. */
+export function answerOf(result: Result<unknown>, options?: ResponseOptions): Answer {
+  const { status, headers, data } = contentOf(result, options);
+  return { status, headers, body: data === undefined ? undefined : JSON.stringify(data) };
 }
 
 /** What a handler returned, a value or a Result, behind the warnings and infos that checking its request gave. */

@@ -2,6 +2,9 @@ import type { Locale } from '../../locales/locale.js';
 import type { Message } from '../../result/message.js';
 import { entryOf, overflow } from './entry.js';
 
+/** The header in which a success carries its warnings and infos. */
+export const NOTES_HEADER = 'Validation-Messages';
+
 /** Proxies refuse large headers. */
 const MAX_BYTES = 2048;
 

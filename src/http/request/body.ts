@@ -5,7 +5,7 @@ import { resultOf } from '../../result/outcome.js';
 import type { Result } from '../../result/result-types.js';
 import { collect, maxBytesOf } from './body-bytes.js';
 import { strictDecoder } from './fields.js';
-import { headerOf, type Incoming } from './incoming.js';
+import { headerOf, type Incoming, isEncoded } from './incoming.js';
 import { accepts, bodyTypeOf, type Parameterized, parameterized } from './media-type.js';
 import { multipartFields } from './multipart.js';
 import { type Field, nest } from './nest.js';
@@ -50,6 +50,12 @@ function hasReplacement(data: unknown): boolean {
   return false;
 }
 
+/** Other readers put U+FFFD in place of invalid bytes, and once the bytes are gone, one that was meant looks the same. */
+const refuseReplaced = (type: Parameterized, options: ReadOptions) =>
+  bodyTypeOf(type.value) === 'json'
+    ? refusal({ jsonEncoding }, options, { code: 'json', params: { encoding: 'UTF-8' } })
+    : refuseBytes(options, 'UTF-8');
+
 function fromParsed(data: unknown, type: Parameterized, shape: () => Shape, options: ReadOptions): Result<Input> {
   if (ArrayBuffer.isView(data)) return fromBytes(data as Uint8Array, type, shape, options);
   if (data === undefined) return resultOf(asIs(data), []);
@@ -57,11 +63,7 @@ function fromParsed(data: unknown, type: Parameterized, shape: () => Shape, opti
   // An object from a parser for another type is the application's choice. Bare text is not: Fastify reads it unasked.
   const isRefused = format ? !accepts(options, format) : typeof data === 'string' || !!options.bodyTypes;
   if (isRefused) return refuseMediaType(options);
-  // Those parsers put U+FFFD in place of invalid bytes, and once the bytes are gone, one that was meant looks the same.
-  if (hasReplacement(data)) {
-    const details = { code: 'json', params: { encoding: 'UTF-8' } };
-    return format === 'json' ? refusal({ jsonEncoding }, options, details) : refuseBytes(options, 'UTF-8');
-  }
+  if (hasReplacement(data)) return refuseReplaced(type, options);
   if (!format || format === 'json' || typeof data !== 'object' || !data) return resultOf(asIs(data), []);
   // A parser that does not nest leaves `tags[]` as one name with a list.
   const fields = Object.entries(data).flatMap(([name, value]): Field[] =>
@@ -83,8 +85,20 @@ export async function readBody(request: Incoming, shape: () => Shape, options: R
   }
   if ('refused' in source) return source.refused;
   if (isOver) return refuseSize(options, maxBytes);
-  if (!/^(identity)?$/i.test(headerOf(request, 'content-encoding') ?? '')) return refuseContentEncoding(options);
-  const bytes = await collect(source.chunks, options);
-  source.keep?.(bytes);
+  if ('json' in source) {
+    if (source.size > maxBytes) return refuseSize(options, maxBytes);
+    return accepts(options, 'json') ? resultOf(asIs(source.json), []) : refuseMediaType(options);
+  }
+  const stream = 'text' in source ? { chunks: [new TextEncoder().encode(source.text)] } : source;
+  if (!stream.isInflated && isEncoded(request)) return refuseContentEncoding(options);
+  if ('text' in source && source.text.includes('\uFFFD')) return refuseReplaced(type, options);
+  const bytes = await collect(stream.chunks, options);
+  stream.keep?.(bytes);
   return bytes.act((whole) => fromBytes(whole, type, shape, options));
+}
+
+/** The data in a JSON body, ahead of its check; none when `readBody` would refuse the bytes. */
+export function decodeJson(bytes: Uint8Array, contentType: string | undefined): unknown {
+  const charset = parameterized(contentType).parameters.get('charset') || undefined;
+  return charset && !strictDecoder(charset) ? undefined : readJson(bytes, undefined, charset).valueOr(undefined);
 }

@@ -7,7 +7,13 @@ export type BodySource =
       readonly chunks: AsyncIterable<Uint8Array | string> | Iterable<Uint8Array>;
       /** Gets the bytes, or why there are none, for whatever wants the body later. */
       keep?(bytes: Result<Uint8Array>): void;
+      /** The framework has undone the Content-Encoding. */
+      readonly isInflated?: boolean;
     }
+  /** What the framework has decoded as UTF-8. */
+  | { readonly text: string }
+  /** JSON that `decodeJson` has read from `size` bytes, and that the application may have changed since. */
+  | { readonly json: unknown; readonly size: number }
   | { readonly refused: Result<never> }
   | { readonly parsed: unknown };
 
@@ -27,6 +33,10 @@ export function headerOf({ headers }: Pick<Incoming, 'headers'>, name: string): 
   const value = headers[name];
   return Array.isArray(value) ? value.join(', ') : value;
 }
+
+/** Whether a body is compressed, or says so. */
+export const isEncoded = (request: Pick<Incoming, 'headers'>): boolean =>
+  !/^(identity)?$/i.test(headerOf(request, 'content-encoding') ?? '');
 
 /** Not every browser can iterate over a stream. */
 async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {

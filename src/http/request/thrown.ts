@@ -33,14 +33,14 @@ function syntaxFailure(text: unknown, options: ReadOptions): Result<unknown> {
   return data.isValid ? refusal({ typeObject }, options, { code: 'type', params: { expected: 'object' } }) : data;
 }
 
-function parserFailure(error: ParserError, options: ReadOptions): Result<unknown> | undefined {
+function parserFailure(error: ParserError, options: ReadOptions, limit?: number): Result<unknown> | undefined {
   switch (error.type ?? error.code) {
     case 'entity.parse.failed':
       return syntaxFailure(error.body, options);
     case 'entity.too.large':
     case 'parameters.too.many':
     case 'FST_ERR_CTP_BODY_TOO_LARGE':
-      return refuseSize(options, error.limit);
+      return refuseSize(options, error.limit ?? limit);
     case 'FST_ERR_CTP_INVALID_MEDIA_TYPE':
       return refuseMediaType(options);
     case 'charset.unsupported':
@@ -65,13 +65,16 @@ function parserFailure(error: ParserError, options: ReadOptions): Result<unknown
 export const thrownResult = (error: unknown): Result<unknown> | undefined =>
   hasBrand(error, 'ValidationError') ? (error as ValidationError).result : undefined;
 
-/** The Result for a ValidationError or for a framework's failure to read a request; none for any other exception. */
-export function failureOf(error: unknown, options: ReadOptions): Result<unknown> | undefined {
+/**
+ * The Result for a ValidationError or for a framework's failure to read a request; none for any other exception.
+ * `limit` is the framework's limit on a body, where its error does not name that.
+ */
+export function failureOf(error: unknown, options: ReadOptions, limit?: number): Result<unknown> | undefined {
   if (typeof error !== 'object' || !error) return undefined;
   // Express throws this for a route parameter whose escapes are not UTF-8.
   if (error instanceof URIError && (error as ParserError).status === 400) {
     return aboutPart('params', refuseBytes(options, 'UTF-8'));
   }
-  const failure = parserFailure(error, options);
+  const failure = parserFailure(error, options, limit);
   return failure ? aboutPart('body', failure) : thrownResult(error);
 }

@@ -1,0 +1,7 @@
+import { installReflection } from '../../reflection/install.js';
+
+export type { VerdictOptions } from './options.js';
+export { verdict } from './plugin.js';
+export type { VerdictTypeProvider } from './type-provider.js';
+
+installReflection();

@@ -1,0 +1,52 @@
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { type HttpOptions, optionsFor, type PerRequest } from '../../http/adapter.js';
+
+/**
+ * The options of the plugin. Those of a route, in `config.verdict`, go over them.
+ *
+ * @example
+ * await app.register(verdict, { unknownKeys: 'warn', perRequest: (request) => ({ context: request.user }) });
+ */
+export interface VerdictOptions extends HttpOptions {
+  /** Gives more options for each request. A function in place of all options is something else to `register`. */
+  readonly perRequest?: (request: FastifyRequest) => HttpOptions | PromiseLike<HttpOptions>;
+}
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** The options of verdict-dto for this route, or a function of the request that gives them. */
+    verdict?: PerRequest<FastifyRequest>;
+  }
+}
+
+type Layer = PerRequest<FastifyRequest> | undefined;
+
+// A scope inherits from its parent through its prototype, so it sees the layers of all registrations above it.
+const LAYERS = Symbol('verdict-dto.options');
+type Scope = FastifyInstance & { [LAYERS]?: readonly Layer[] };
+
+/** The options that a scope and its parents were registered with, outermost first. */
+export const layersOf = (scope: Scope): readonly Layer[] => scope[LAYERS] ?? [];
+
+/** Puts options over those that a scope has already. */
+export function addLayers(scope: Scope, { perRequest, ...fixed }: VerdictOptions): void {
+  scope[LAYERS] = [...layersOf(scope), fixed, perRequest];
+}
+
+/** The options that are known without a request. */
+export const fixedOptions = (layers: readonly Layer[]): HttpOptions =>
+  Object.assign({}, ...layers.filter((layer) => typeof layer === 'object')) as HttpOptions;
+
+const layersFor = (request: FastifyRequest) => [...layersOf(request.server), request.routeOptions.config.verdict];
+
+const chosen = new WeakMap<FastifyRequest, Promise<HttpOptions>>();
+
+/** The options for a request. Their functions run once. */
+export function optionsOf(request: FastifyRequest): Promise<HttpOptions> {
+  if (!chosen.has(request)) chosen.set(request, optionsFor(request, ...layersFor(request)));
+  return chosen.get(request)!;
+}
+
+/** The same, for an early failure: a function may rest on a hook that was skipped, and the failure stays the answer. */
+export const optionsOrFixed = (request: FastifyRequest): Promise<HttpOptions> =>
+  optionsOf(request).catch(() => fixedOptions(layersFor(request)));

@@ -1,0 +1,69 @@
+import type { FastifyInstance, FastifyPluginAsync, preParsingAsyncHookHandler, RouteOptions } from 'fastify';
+import type { NodeStream } from '../../http/adapter.js';
+import { addParsers } from './body.js';
+import { check } from './check.js';
+import { exchanges } from './exchange.js';
+import { addLayers, fixedOptions, layersOf, type VerdictOptions } from './options.js';
+import { answerError, finish, prepare } from './reply.js';
+import { partSchema } from './route-schema.js';
+import { swaggerTransform, type SwaggerTransform } from './swagger.js';
+
+// The lists and objects of a route may be shared with others, so each is replaced and none is changed.
+const withLast = <Hook>(hooks: Hook | Hook[] | undefined, hook: NoInfer<Hook>) => [hooks ?? [], hook].flat() as Hook[];
+
+/** On the route, so that the application's `setErrorHandler` stays free and gets every other error. */
+function catchFailures(route: RouteOptions): void {
+  const own = route.errorHandler;
+  route.errorHandler = function (error, request, reply) {
+    const answer = answerError(error, request, reply);
+    return answer ?? (own ? own.call(this, error, request, reply) : Promise.reject(error));
+  };
+}
+
+function takeClasses(route: RouteOptions, scope: FastifyInstance): void {
+  const schema = partSchema(route.schema ?? {}, `${String(route.method)} ${route.url}: schema`);
+  if (!schema) return;
+  const options = fixedOptions([...layersOf(scope), route.config?.verdict]);
+  const begin: preParsingAsyncHookHandler = async (request, _reply, stream) => {
+    exchanges.set(request, { schema, stream: stream as NodeStream });
+    return stream;
+  };
+  const own = (route.config as { swaggerTransform?: SwaggerTransform | false } | undefined)?.swaggerTransform;
+
+  route.schema = schema.rest;
+  route.config = { ...route.config, ...{ swaggerTransform: swaggerTransform(schema, options, own) } };
+  route.preParsing = withLast(route.preParsing, begin);
+  route.preValidation = withLast(route.preValidation, check);
+  // Fastify takes no limit of zero, and the check then refuses what is over `maxBytes`.
+  if (schema.targets.body && options.maxBytes !== undefined) route.bodyLimit ??= Math.max(options.maxBytes, 1);
+}
+
+async function install(app: FastifyInstance, options: VerdictOptions): Promise<void> {
+  const isInstalled = layersOf(app).length > 0;
+  addLayers(app, options);
+  if (isInstalled) return;
+  addParsers(app);
+  app.addHook('preSerialization', prepare);
+  app.addHook('onSend', finish);
+  app.addHook('onRoute', function (route) {
+    catchFailures(route);
+    takeClasses(route, this);
+  });
+}
+
+/**
+ * Lets a class or a rule stand in a route's `schema`, and lets any route return a Result. Await it before the routes
+ * are added. Registered again in a scope, it adds options for the routes there.
+ *
+ * @example
+ * await app.register(verdict);
+ * app.post('/orders', { schema: { body: PlaceOrder }, config: { verdict: { status: 201 } } }, (request) =>
+ *   orders.place(request.body),
+ * );
+ */
+export const verdict: FastifyPluginAsync<VerdictOptions> = /* @__PURE__ */ Object.assign(install, {
+  // What fastify-plugin would set: the hooks are for the scope that registers the plugin, not for a new one.
+  [Symbol.for('skip-override')]: true,
+  [Symbol.for('fastify.display-name')]: 'verdict-dto',
+  [Symbol.for('plugin-meta')]: { name: 'verdict-dto', fastify: '5.x' },
+});

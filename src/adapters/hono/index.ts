@@ -1,0 +1,2 @@
+export { send } from './send.js';
+export { validator } from './validator.js';
