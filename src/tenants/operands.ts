@@ -1,0 +1,79 @@
+import type { ValueModel } from '../model/model.js';
+import { modelOf } from '../model/resolve-class.js';
+import type { AnyRule } from '../model/rule-types.js';
+import { scopeOf } from '../model/scope.js';
+import { Convert } from '../rules/cleaning/convert.js';
+import { AllOf } from '../rules/combining/all-of.js';
+import { AnyOf } from '../rules/combining/any-of.js';
+import { Must } from '../rules/custom/must.js';
+import { Is } from '../rules/type/is.js';
+import { OneOf } from '../rules/values/one-of.js';
+
+/** The rules for the params that a member is compared with. JSON has no dates or bigints, so its type decides. */
+export interface Operands {
+  /** What the member may equal. */
+  readonly value: AnyRule;
+  /** What it may lie above or below. */
+  readonly bound: AnyRule;
+  /** What it may contain. */
+  readonly part: AnyRule;
+  /** A member of its items. */
+  readonly itemKey: AnyRule;
+}
+
+const LITERAL = AnyOf(Is(String), Is(Number), Is(Boolean));
+const isExact = Must(Number.isSafeInteger, { message: '{label} must be a whole number; write a large one as text.' });
+
+const BY_TYPE = new Map<string | undefined, AnyRule>([
+  ['string', Is(String)],
+  ['number', Is(Number)],
+  ['boolean', Is(Boolean)],
+  ['date', Is(Date)],
+  ['bigint', Convert(AnyOf(Is(BigInt), AllOf(Is(Number), isExact)), (value) => BigInt(value))],
+]);
+
+/** A value as the last of its conversions leaves it. */
+export function outputOf(model: ValueModel): ValueModel {
+  const output = model.steps.find((step) => step.output)?.output;
+  return output ? outputOf(output) : model;
+}
+
+const partsOf = (model: ValueModel) =>
+  model.steps.flatMap((step) => (step.contents && (step.items ?? step.children)) || []);
+
+/** The members of the classes that a value may be an instance of. */
+const keysOf = (model: ValueModel): string[] => [
+  ...model.steps
+    .flatMap((step) => (step.target ? modelOf(step.target, scopeOf(false)).members : []))
+    .map(({ key }) => key),
+  ...partsOf(model).flatMap(keysOf),
+];
+
+const ANY: Operands = { value: LITERAL, bound: AnyOf(Is(Number), Is(String)), part: LITERAL, itemKey: Is(String) };
+const known = new WeakMap<ValueModel, Operands>();
+
+/** The operands of a member; without one, all that JSON can say. */
+export function operandsFor(member?: ValueModel): Operands {
+  if (!member) return ANY;
+  let operands = known.get(member);
+  if (!operands) {
+    const output = outputOf(member);
+    const items = partsOf(output).map(outputOf);
+    const own = BY_TYPE.get(output.type.name);
+    const keys = [...new Set(items.flatMap(keysOf))];
+    operands = {
+      value: own ?? ANY.value,
+      bound: own ?? ANY.bound,
+      part: own ?? BY_TYPE.get(items.length === 1 ? items[0]!.type.name : undefined) ?? ANY.part,
+      // A name that no item has would find no duplicates, ever.
+      itemKey: keys.length
+        ? OneOf(keys)
+        : AllOf(
+            Is(String),
+            Must(() => false, { message: '{label} needs items that are instances of a class.' }),
+          ),
+    };
+    known.set(member, operands);
+  }
+  return operands;
+}
