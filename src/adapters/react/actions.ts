@@ -1,0 +1,32 @@
+import { fromProblem } from '../../http/from-problem.js';
+import { isEvent } from './native.js';
+import { locate } from './shape.js';
+import { setting } from './state.js';
+import type { Store } from './store.js';
+import type { Form } from './types.js';
+import { draftOf } from './values.js';
+
+/** The methods of a form that read nothing of a render. */
+export type Actions = Pick<Form<unknown>, 'handleSubmit' | 'validate' | 'reset' | 'setProblem'> & {
+  setValue(path: string, value: unknown): void;
+};
+
+/** Makes them once, so that a program can list them among an effect's dependencies. */
+export const actionsOf = (store: Store): Actions => ({
+  handleSubmit: (onValid, onInvalid) => (event) => {
+    if (isEvent(event)) event.preventDefault();
+    return store.submit((value) => onValid(value, event as never), onInvalid);
+  },
+  validate: async () => store.validate(),
+  reset(values?: unknown) {
+    if (!isEvent(values)) return store.reset(values);
+    // The browser's own reset would put back what the page was first rendered with.
+    values.preventDefault();
+    store.reset();
+  },
+  setValue(path, value) {
+    const field = locate(store.getSetup().root, path);
+    store.edit(setting(field, draftOf(field.shape, value)));
+  },
+  setProblem: (problem) => store.showFromServer(fromProblem(problem).messages),
+});

@@ -1,0 +1,78 @@
+import { settle } from '../../engine/async/settle.js';
+import type { Task } from '../../engine/async/task.js';
+import type { Frame } from '../../model/runtime.js';
+import type { Message } from '../../result/message.js';
+import { areEqual } from '../../rules/values/fingerprint.js';
+import type { Batch, Pass } from './pass.js';
+
+/** Something that a rule reads from the object around its value. */
+type Reading = (frame: Frame) => unknown;
+
+/** One running of a batch of async rules. */
+export interface Inquiry {
+  /** What the rules said, once they have. */
+  answer?: readonly Message[];
+  /** What the rules have read; until they start, what they read the time before. */
+  readings: Reading[];
+  /** Whether the rules would be asked the same in another pass, so that this answer holds there too. */
+  holdsFor(batch: Batch, pass: Pass): boolean;
+  /** Takes a later pass that it holds for, unless it has started: the rules may yet read a sibling that changed. */
+  catchUp(batch: Batch, pass: Pass): void;
+  start(signal?: AbortSignal): Promise<void>;
+}
+
+const CONCURRENCY = 16;
+
+const allSame = (a: readonly unknown[], b: readonly unknown[]) => a.every((item, index) => item === b[index]);
+
+/** A frame that notes what is read from it. Nothing else tells which siblings a program's own rule depends on. */
+function watched(frame: Frame, readings: Reading[]): Frame {
+  const note = <T>(read: (frame: Frame) => T) => {
+    readings.push(read);
+    return read(frame);
+  };
+  return {
+    parent: new Proxy(frame.parent, {
+      get: (_, key) => note(({ parent }) => Reflect.get(parent, key) as unknown),
+      has: (_, key) => note(({ parent }) => key in parent),
+      ownKeys: () => note(({ parent }) => Reflect.ownKeys(parent)),
+      getOwnPropertyDescriptor: (_, key) => note(({ parent }) => Reflect.getOwnPropertyDescriptor(parent, key)),
+    }),
+    untyped: Object.assign(new Set(frame.untyped), { has: (key: string) => note(({ untyped }) => untyped.has(key)) }),
+  };
+}
+
+/** Prepares the running of a batch. */
+export function inquire({ tasks }: Batch, pass: Pass, before?: Inquiry): Inquiry {
+  const isReusable = tasks.every((task) => task.question);
+  let hasStarted = false;
+
+  function asksTheSame({ question, frame }: Task, index: number): boolean {
+    const own = tasks[index]!;
+    return (
+      question?.rule === own.question!.rule &&
+      areEqual(question!.value, own.question!.value) &&
+      inquiry.readings.every((read) => areEqual(read(frame!), read(own.frame!)))
+    );
+  }
+
+  const inquiry: Inquiry = {
+    readings: before?.readings ?? [],
+    holdsFor: (other, { origin, run }) =>
+      other.tasks.length === tasks.length &&
+      // The first test also ends the asking for a value that differs on each run, such as a default of `new Date()`.
+      (allSame(origin, pass.origin) ||
+        (isReusable && run.options.locale?.tag === pass.run.options.locale?.tag && other.tasks.every(asksTheSame))),
+    catchUp(batch, later) {
+      if (!hasStarted) [tasks, pass] = [batch.tasks, later];
+    },
+    async start(signal) {
+      hasStarted = true;
+      const readings = (inquiry.readings = []);
+      const queue = isReusable ? tasks.map((task) => ({ ...task, frame: watched(task.frame!, readings) })) : tasks;
+      const run = { ...pass.run, messages: queue as unknown as Message[], options: { ...pass.run.options, signal } };
+      inquiry.answer = await settle(run, CONCURRENCY);
+    },
+  };
+  return inquiry;
+}

@@ -1,0 +1,60 @@
+import { eligibility } from '../../engine/async/settle.js';
+import { isTask, ROOT, type Task } from '../../engine/async/task.js';
+import { conclude, execute } from '../../engine/execute.js';
+import { planOf } from '../../engine/plan.js';
+import { createRun } from '../../engine/run.js';
+import type { Target } from '../../model/rule-types.js';
+import type { ParseOptions, Run } from '../../model/runtime.js';
+import { isError, type Message } from '../../result/message.js';
+import { propertyOf } from '../../result/path.js';
+import type { Result } from '../../result/result-types.js';
+
+/** Async rules that are run together: those of one field. */
+export interface Batch {
+  readonly key: string;
+  readonly tasks: readonly Task[];
+}
+
+/** The sync half of a `parseAsync`: its messages are there at once, and its async rules have not started. */
+export interface Pass {
+  readonly run: Run;
+  readonly batches: readonly Batch[];
+  /** Two passes with the same things here had the same input and options. */
+  readonly origin: readonly unknown[];
+  /** The Result, given what each batch has answered. It has no value to rely on until all have. */
+  result(answerOf: (batch: Batch) => readonly Message[] | undefined): Result<unknown>;
+}
+
+function batchesOf(run: Run): Batch[] {
+  const tasks = run.errors && run.room < 0 ? [] : run.messages.filter(isTask).filter(eligibility(run.messages));
+  // After an async conversion, other rules wait for its output, so none can be run apart.
+  if (tasks.some((task) => !task.question)) return [{ key: '', tasks }];
+  const byField = new Map<string, Task[]>();
+  for (const task of tasks) {
+    const key = propertyOf(task.path);
+    byField.set(key, [...(byField.get(key) ?? []), task]);
+  }
+  return [...byField].map(([key, own]) => ({ key, tasks: own }));
+}
+
+/** Runs the sync rules on an input. */
+export function passOver(target: Target, input: unknown, options: ParseOptions, origin: readonly unknown[]): Pass {
+  const run = createRun(options);
+  const root = { parent: {} as Record<string, unknown>, untyped: new Set<string>() };
+  run.async = true;
+  run.frame = root;
+  root.parent[ROOT] = execute(planOf(target, false, options).runner, input, run);
+  const batches = batchesOf(run);
+  return {
+    run,
+    batches,
+    origin,
+    result(answerOf) {
+      const answers = new Map<unknown, readonly Message[] | undefined>(
+        batches.map((batch) => [batch.tasks[0], answerOf(batch)]),
+      );
+      const messages = run.messages.flatMap((entry) => (isTask(entry) ? (answers.get(entry) ?? []) : entry));
+      return conclude(root.parent[ROOT], { ...run, messages, errors: run.errors + messages.filter(isError).length });
+    },
+  };
+}

@@ -1,0 +1,108 @@
+import type { MemberModel, Step, ValueModel } from '../../model/model.js';
+import { modelOf, rootModelOf } from '../../model/resolve-class.js';
+import type { Class, Target } from '../../model/rule-types.js';
+import type { Scope } from '../../model/scope.js';
+import { demand } from '../../result/errors.js';
+import { parseProperty } from '../../result/parse-property.js';
+import { type Path, propertyOf } from '../../result/path.js';
+
+/** What the model says of the input at one place. In a union, several models may describe it. */
+export interface Shape {
+  readonly scope: Scope;
+  readonly models: readonly ValueModel[];
+}
+
+/** A place in the form, in each of its spellings. */
+export interface Location {
+  readonly shape: Shape;
+  /** By member names. */
+  readonly path: Path;
+  readonly place: string;
+  /** By wire names. */
+  readonly name: string;
+}
+
+/** The shape of a whole form. */
+export const rootShape = (target: Target, scope: Scope): Shape => ({ scope, models: [rootModelOf(target, scope)] });
+
+/** The name of a shape's type; `any` where the model does not say. */
+export const typeOf = ({ models }: Shape): string => models[0]?.type.name ?? 'any';
+
+/** Whether the input is a list. */
+export const isList = (shape: Shape): boolean => /^(array|set)$/.test(typeOf(shape));
+
+/** The steps that run on a value's input, those inside combinators too. The parts of a value have their own label. */
+const stepsOn = (model: ValueModel): Step[] =>
+  model.steps
+    .filter((step) => !step.output)
+    .flatMap((step) => [step, ...(step.children ?? []).filter(({ label }) => label === model.label).flatMap(stepsOn)]);
+
+/** The classes that the value may be an instance of. */
+export const classesOf = ({ models }: Shape): Class[] => [
+  ...new Set(models.flatMap(stepsOn).flatMap((step) => step.target ?? [])),
+];
+
+/** The members of those classes. */
+export const membersOf = (shape: Shape): MemberModel[] =>
+  classesOf(shape).flatMap((target) => modelOf(target, shape.scope).members);
+
+/** Whether the value is a union, whose tag need not be a member of its classes. */
+const isUnion = ({ models }: Shape) =>
+  models.flatMap(stepsOn).some((step) => step.children?.some((child) => child.steps.some((inner) => inner.target)));
+
+function itemModels(model: ValueModel, key: string | number): ValueModel[] {
+  return stepsOn(model).flatMap(({ items, contents, children = [] }) => {
+    const parts = contents ? children.filter(({ label }) => label !== model.label) : [];
+    // A tuple has a part for each position; a record has its keys first and its values last.
+    return items ?? parts.at(model.type.name === 'array' ? Number(key) : -1) ?? [];
+  });
+}
+
+/** One step down from a shape. */
+export interface Child {
+  readonly shape: Shape;
+  readonly key: string | number;
+  /** The classes of a union may each have their own name for a member. */
+  readonly wireKeys: readonly (string | number)[];
+}
+
+/** The part of a value under a member name or a wire name; nothing when the model has no such part. */
+export function childOf(shape: Shape, key: string | number, by: 'key' | 'wireName' = 'key'): Child | undefined {
+  const { scope } = shape;
+  const members = membersOf(shape).filter((member) => member[by] === String(key));
+  if (members[0]) {
+    const models = members.map((member) => member.value);
+    return { shape: { scope, models }, key: members[0].key, wireKeys: members.map((member) => member.wireName) };
+  }
+  if (isList(shape)) {
+    if (!/^\d{1,9}$/.test(String(key))) return undefined;
+    key = Number(key);
+  } else if (/^(record|map)$/.test(typeOf(shape)) || isUnion(shape)) key = String(key);
+  else if (typeOf(shape) !== 'any') return undefined;
+  return { shape: { scope, models: shape.models.flatMap((model) => itemModels(model, key)) }, key, wireKeys: [key] };
+}
+
+/** Follows a path for as far as the model knows it. */
+export function follow(root: Shape, keys: Path, by: 'key' | 'wireName'): Location {
+  const children: Child[] = [];
+  let shape = root;
+  for (const key of keys) {
+    const child = childOf(shape, key, by);
+    if (!child) break;
+    children.push(child);
+    shape = child.shape;
+  }
+  const path = children.map((child) => child.key);
+  return { shape, path, place: propertyOf(path), name: propertyOf(children.map((child) => child.wireKeys[0]!)) };
+}
+
+/** The location of a path that a program gave. */
+export function locate(root: Shape, path: string): Location {
+  const keys = typeof path === 'string' && parseProperty(path);
+  demand(keys, `"${String(path)}" is not a path. Write it as in address.city or lines[0].sku.`);
+  const location = follow(root, keys, 'key');
+  if (location.path.length === keys.length) return location;
+  const members = membersOf(location.shape).map((member) => member.key);
+  const fix = members.length ? `Give it a rule, or name one of: ${members.join(', ')}.` : 'Check its path.';
+  return demand(false, `${classesOf(root)[0]?.name} has no field "${path}". ${fix}`) as never;
+}
