@@ -24,7 +24,8 @@ function buildObject(model: ClassModel, engine: Engine): Runner {
   const steps = valuesOf(model).flatMap((value) => value.steps.flatMap(stepsWithin));
   const stager = steps.find((step) => step.stager)?.stager;
   if (stager) return stager(model, engine);
-  return canCompile() ? compile((unit) => emitObject(model, unit, engine)) : closureObject(model, engine);
+  const isPlain = !model.members.some(({ value }) => value.traits.prepare);
+  return isPlain && canCompile() ? compile((unit) => emitObject(model, unit, engine)) : closureObject(model, engine);
 }
 
 function createEngine(scope: Scope, variant: Variant): Engine {

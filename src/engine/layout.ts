@@ -2,7 +2,7 @@ import { unknownKey } from '../locales/english.js';
 import type { ClassModel, ValueModel } from '../model/model.js';
 import { modelOf } from '../model/resolve-class.js';
 import type { Class } from '../model/rule-types.js';
-import type { Engine, Run } from '../model/runtime.js';
+import type { Engine, MemberRunner, Run, Runner } from '../model/runtime.js';
 import { DefinitionError, demand } from '../result/errors.js';
 import { engineFailure, reporter } from './report.js';
 
@@ -86,7 +86,7 @@ export function layoutOf(model: ClassModel, engine: Engine): Layout {
   }
 
   const sample = sampleOf(target);
-  const slots = members.map((member, index): Slot => {
+  const slots = members.map((member): Slot => {
     const { key, wireName, value } = member;
     const descriptor = key === 'constructor' ? undefined : descriptorOf(sample, key);
     demand(
@@ -96,7 +96,8 @@ export function layoutOf(model: ClassModel, engine: Engine): Layout {
     );
     const slot = { ...member, from: wireName, ownOnly: true };
     if (defaultOf(sample, key) === undefined) return slot;
-    const fallback = modelOf(target, engine.with({ checking: true }).scope).members[index]!.value;
+    const checked = modelOf(target, engine.with({ checking: true }).scope).members;
+    const fallback = checked.find((other) => other.key === key)!.value;
     return { ...slot, fallback, value: { ...value, traits: { ...value.traits, optional: true } } };
   });
 
@@ -109,6 +110,10 @@ export function layoutOf(model: ClassModel, engine: Engine): Layout {
 /** Reads a member from its input. */
 export const readSlot = (input: Fields, { from, ownOnly }: Slot): unknown =>
   !ownOnly || Object.hasOwn(input, from) ? input[from] : undefined;
+
+/** The runner of a member, behind its preparation if it has one. */
+export const prepared = (runner: Runner, slot: Slot, model: ClassModel, engine: Engine): MemberRunner =>
+  slot.value.traits.prepare?.wrap(runner, slot, model, engine) ?? runner;
 
 /** Removes the blanks that are still undefined. */
 export function dropBlanks(output: Fields, blanks: readonly string[]): void {

@@ -2,7 +2,7 @@ import type { ClassModel, Step, ValueModel } from '../model/model.js';
 import type { Engine, Frame, Run, Runner } from '../model/runtime.js';
 import { reachableSteps, stepsWithin } from '../model/walk.js';
 import { queueTask } from './async/task.js';
-import { dropBlanks, type Fields, layoutOf, readSlot, type Slot } from './layout.js';
+import { dropBlanks, type Fields, layoutOf, prepared, readSlot, type Slot } from './layout.js';
 import { tooDeep } from './limits.js';
 import { FAILED } from './run.js';
 
@@ -54,7 +54,9 @@ function stagesOf(model: ValueModel, engine: Engine): Stages {
   };
 }
 
-const isPresent = (value: unknown) => value !== undefined && value !== null && value !== FAILED;
+/** Whether the later steps of a member get its value. */
+const isPresent = ({ value, slot }: Progress) =>
+  value === null ? slot.value.type.is(null) : value !== undefined && value !== FAILED;
 
 /**
  * Runs a class whose rules read other members. All members first go as far as they can alone; the rules that read
@@ -64,6 +66,7 @@ export function stagedObject(model: ClassModel, engine: Engine): Runner {
   const { slots, sample, blanks, unknownKeys } = layoutOf(model, engine);
   const Instance = model.target as new () => Fields;
   const stages = slots.map((slot) => stagesOf(slot.value, engine));
+  const starts = slots.map((slot, index) => prepared(stages[index]!.alone, slot, model, engine));
   const fallbacks = slots.map((slot) => slot.fallback && stagesOf(slot.fallback, engine.with({ checking: true })));
   const whole = model.whole.steps.length ? engine.value(model.whole) : undefined;
   const postpones = slots.some((slot) => convertsAsync(slot.value.steps, engine));
@@ -110,16 +113,16 @@ export function stagedObject(model: ClassModel, engine: Engine): Runner {
       const { errors } = run;
       let own = stages[index]!;
       run.path[depth] = slot.wireName;
-      let result = own.alone(readSlot(input, slot), run, depth + 1);
+      let result = starts[index]!(readSlot(input, slot), run, depth + 1, input);
       if (result === undefined && slot.fallback)
         result = (own = fallbacks[index]!).alone(output[slot.key], run, depth + 1);
       const member = { slot, stages: own, value: result, end: run.messages.length, hasError: run.errors > errors };
-      if (!own.raw || !isPresent(result)) publish(member, frame);
+      if (!own.raw || !isPresent(member)) publish(member, frame);
       return member;
     });
 
     members.forEach((member, index) => {
-      if (!member.stages.changing || !isPresent(member.value)) return;
+      if (!member.stages.changing || !isPresent(member)) return;
       if (engine.stopInMember && member.hasError) member.value = FAILED;
       else resume(members, index, member.stages.changing, run, depth);
       publish(member, frame);
@@ -128,7 +131,7 @@ export function stagedObject(model: ClassModel, engine: Engine): Runner {
 
     members.forEach((member, index) => {
       const { reading, absent } = member.stages;
-      const stage = member.value === undefined ? absent : isPresent(member.value) && reading;
+      const stage = member.value === undefined ? absent : isPresent(member) && reading;
       if (!stage || (engine.stopInMember && member.hasError)) return;
       resume(members, index, afterConversions(stage, depth), run, depth);
       if (member.value === FAILED) frame.untyped.add(member.slot.key);

@@ -1,4 +1,4 @@
-import * as english from './english.js';
+import * as english from './english-texts.js';
 import type { Locale } from './locale.js';
 
 /**

@@ -1,3 +1,4 @@
+import { demand } from '../result/errors.js';
 import type { Class } from './rule-types.js';
 import { bodyOf } from './rule.js';
 import { type Declared, ownDeclarations, store } from './store.js';
@@ -28,9 +29,30 @@ function inherit(target: Class): Declared {
   return declared;
 }
 
+interface ClassValidatorGlobal {
+  classValidatorMetadataStorage?: { validationMetadatas: { get?(target: Class): { propertyName: string }[] } };
+}
+
+const refuse = () =>
+  demand(
+    false,
+    "It has class-validator rules. Call useClassValidator() of 'verdict-dto/class-validator' first.",
+  ) as never;
+
+/** class-validator keeps its store in a global, so rules that nothing would run can be seen without importing it. */
+function refuseClassValidator(target: Class, { members }: Declared): void {
+  const known = (globalThis as ClassValidatorGlobal).classValidatorMetadataStorage?.validationMetadatas;
+  for (; target.prototype; target = Object.getPrototypeOf(target) as Class) {
+    for (const { propertyName: key } of known?.get?.(target) ?? []) {
+      members.set(key, { rules: [], ...members.get(key), adapt: refuse });
+    }
+  }
+}
+
 /** All that is declared of a class, by its decorators, its parents and the other sources. The caller may change it. */
 export function declaredOf(target: Class): Declared {
   const declared = inherit(target);
   for (const source of store.sources.values()) source(target, declared);
+  if (!store.sources.has('class-validator')) refuseClassValidator(target, declared);
   return declared;
 }

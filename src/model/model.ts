@@ -2,7 +2,7 @@ import type { Label } from '../locales/label.js';
 import type { MessageText, Wording } from '../locales/locale.js';
 import type { Params } from '../result/message.js';
 import type { AnyRule, Class, RuleOptions } from './rule-types.js';
-import type { Engine, Runner } from './runtime.js';
+import type { Engine, MemberRunner, Runner } from './runtime.js';
 
 /** JSON Schema keywords, in draft 2020-12. */
 export type Keywords = Record<string, unknown>;
@@ -37,7 +37,7 @@ export interface ValueType {
   readonly name: string;
   /** Says that a value is not of this type. */
   readonly text: Wording;
-  /** Never true for null or undefined. For a container it does not look inside. */
+  /** True for null or undefined only where the steps judge presence too. For a container it does not look inside. */
   is(value: unknown): boolean;
   /** Converts input that `is` refused. It gives the value, or else a text that says why not, or nothing. */
   read?(input: unknown, coerce: boolean): unknown;
@@ -92,6 +92,15 @@ export interface Traits {
   readonly example?: unknown;
   /** Reads text as `coerce` would, whatever the call asks. */
   readonly coerce?: boolean;
+  readonly prepare?: Preparation;
+}
+
+/** Code of a program's own that changes a member's input before even its presence is checked. */
+export interface Preparation {
+  /** It runs for an absent member too, and so may fill it. */
+  readonly always: boolean;
+  /** Puts it in front of the runner of the member `key`. */
+  wrap(runner: Runner, member: MemberModel, model: ClassModel, engine: Engine): MemberRunner;
 }
 
 /** A value: its presence, its type and its steps, in the order in which they run. */

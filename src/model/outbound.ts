@@ -5,39 +5,64 @@ import { traitsOf } from './resolve-value.js';
 import type { Class } from './rule-types.js';
 import { type Scope, scopeOf } from './scope.js';
 import type { NamedSpec } from './spec.js';
+import type { ForeignExit } from './store.js';
 
 /** How one member goes out. */
-interface Exit {
-  readonly wireName?: string;
-  readonly hidden: boolean;
+interface Exit extends ForeignExit {
   readonly specs: readonly NamedSpec[];
 }
 
-const exitsByScope = new WeakMap<Scope, WeakMap<Class, Map<string, Exit>>>();
+/** How the members of a class go out. */
+interface Exits {
+  readonly members: Map<string, Exit>;
+  readonly exposed: readonly string[];
+  readonly sendsOnlyExposed?: boolean;
+}
+
+const exitsByScope = new WeakMap<Scope, WeakMap<Class, Exits>>();
 
 /** Reads traits only, not the model: a class that is just sent needs no types on its members. */
-function exitsOf(target: Class): Map<string, Exit> {
+function exitsOf(target: Class): Exits {
   const scope = scopeOf(false);
   let known = exitsByScope.get(scope);
   if (!known) exitsByScope.set(scope, (known = new WeakMap()));
   let exits = known.get(target);
   if (!exits) {
-    exits = new Map();
-    for (const [key, { rules, hint }] of declaredOf(target).members) {
+    const declared = declaredOf(target);
+    const members = new Map<string, Exit>();
+    for (const [key, { rules, hint, exit }] of declared.members) {
       const specs = readerOf(scope).read(rules);
-      const { wireName } = traitsOf(specs);
+      const { wireName = exit?.wireName } = traitsOf(specs);
       const hinted = hint?.target ? [{ name: 'Nested', targets: [() => hint.target!] }] : [];
       // A secret stays one in every group.
-      const hidden = onSameValue(specs).some((spec) => spec.traits?.writeOnly);
-      exits.set(key, { wireName, hidden, specs: onSameValue([...specs, ...hinted]) });
+      const hidden = exit?.hidden || onSameValue(specs).some((spec) => spec.traits?.writeOnly);
+      members.set(key, {
+        ...exit,
+        wireName,
+        hidden,
+        specs: onSameValue([...specs, ...hinted, ...(exit?.specs ?? [])]),
+      });
     }
-    known.set(target, exits);
+    const exposed = [...members.keys()].filter((key) => members.get(key)!.exposed);
+    known.set(target, (exits = { members, exposed, sendsOnlyExposed: declared.sendsOnlyExposed }));
   }
   return exits;
 }
 
 const onSameValue = (specs: readonly NamedSpec[]): NamedSpec[] =>
   specs.flatMap((spec) => [spec, ...onSameValue(spec.inner ?? spec.branches ?? [])]);
+
+/** The fields that a client gets: those of the data, exposed getters and methods, and what travels with the value. */
+function sentFields(source: object, data: object, tables: readonly Exits[], declared: readonly NamedSpec[]): object {
+  const exposed = data === source ? tables.flatMap((table) => table.exposed) : [];
+  const additions = declared.flatMap((spec) => spec.sentWith?.(source) ?? []);
+  if (!exposed.length && !additions.length) return data;
+  const read = (key: string) => {
+    const value: unknown = Reflect.get(source, key);
+    return [key, typeof value === 'function' ? (value.call(source) as unknown) : value];
+  };
+  return { ...data, ...Object.fromEntries([...exposed.map(read), ...additions.flatMap(Object.entries)]) } as object;
+}
 
 /** `declared` are the specs of the member that holds the value: a plain object there stands for the class they name. */
 function lensFor(declared: readonly NamedSpec[], renames: boolean): Lens {
@@ -50,11 +75,13 @@ function lensFor(declared: readonly NamedSpec[], renames: boolean): Lens {
       const classes = named.some((target) => source instanceof target) ? [] : named;
       if (typeof own === 'function' && own !== Object) classes.unshift(own);
       const tables = classes.map(exitsOf);
-      return Object.entries(data).flatMap(([key, value]) => {
-        const exits = tables.flatMap((table) => table.get(key) ?? []);
-        if (exits.some((exit) => exit.hidden)) return [];
+      return Object.entries(renames ? sentFields(source, data, tables, declared) : data).flatMap(([key, value]) => {
+        const exits = tables.flatMap((table) => table.members.get(key) ?? []);
+        const isWithheld = (table: Exits) => table.sendsOnlyExposed && !table.exposed.includes(key);
+        if (exits.some((exit) => exit.hidden) || tables.some(isWithheld)) return [];
         const specs = exits.length ? exits.flatMap((exit) => exit.specs) : itemSpecs();
-        return [[(renames ? exits[0]?.wireName : undefined) ?? key, value, lensFor(specs, renames)]];
+        const { wireName = key, send } = (renames && exits[0]) || {};
+        return [[wireName, send ? send(value, source) : value, lensFor(specs, renames)]];
       });
     },
   };

@@ -30,10 +30,7 @@ function resolveClass(target: Class, scope: Scope): ClassModel {
     readerOf(scope)
       .read([...rules, ...(extra?.get(key) ?? [])])
       .sort((a, b) => +!a.leads - +!b.leads);
-  demand(
-    declared.members.size || declared.rules.length || declared.reserved.size,
-    `${name} has no rules. Decorate its members, or use defineRules.`,
-  );
+  const reserved = new Set(declared.reserved);
 
   const drafts = new Map<string, { specs: NamedSpec[]; place: Place; wireName: string }>();
   const asking = new Set<string>();
@@ -49,9 +46,12 @@ function resolveClass(target: Class, scope: Scope): ClassModel {
     },
   };
 
-  for (const [key, { rules, hint }] of declared.members) {
+  for (const [key, member] of declared.members) {
     located(`${name}.${key}`, () => {
-      const specs = read(rules, key);
+      const own = { specs: read(member.rules, key), hint: member.hint };
+      const adapted = member.adapt ? member.adapt(own, readerOf(scope), key) : own;
+      if (!adapted) return void reserved.add(key).add(member.exit?.wireName ?? key);
+      const { specs, hint } = adapted;
       const { wireName = key, label = humanize(key) } = traitsOf(specs);
       demand(key !== '__proto__', 'Give it another name, and use WireName.');
       demand(![...drafts.values()].some((draft) => draft.wireName === wireName), `Give it a wire name of its own.`);
@@ -60,9 +60,14 @@ function resolveClass(target: Class, scope: Scope): ClassModel {
     });
   }
 
+  demand(
+    drafts.size || declared.rules.length || declared.reserved.size,
+    `${name} has no rules. Decorate its members, or use defineRules.`,
+  );
+
   return {
     target,
-    reserved: declared.reserved,
+    reserved,
     members: [...drafts].map(([key, { specs, place, wireName }]) => ({
       key,
       wireName,

@@ -80,6 +80,9 @@ export interface Run {
 /** Takes a value at `run.path` cut to `depth`. Gives its output, or FAILED when it does not have its type. */
 export type Runner = (value: unknown, run: Run, depth: number) => unknown;
 
+/** Runs a member, and may look at the whole input that it is part of. */
+export type MemberRunner = (value: unknown, run: Run, depth: number, input: Record<string, unknown>) => unknown;
+
 /** The options that change what the runners do. */
 export interface Variant {
   readonly coerce: boolean | 'form';

@@ -33,6 +33,8 @@ export interface Spec {
   readonly items?: readonly NamedSpec[];
   /** The classes that the value may be an instance of. */
   readonly targets?: readonly (() => Class)[];
+  /** Fields that go out with the value though it does not hold them, such as a tag. */
+  sentWith?(value: object): object | undefined;
   step?(site: Site): Step | undefined;
 }
 

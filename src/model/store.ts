@@ -1,10 +1,34 @@
 import type { TypeHint } from './model.js';
 import type { Class } from './rule-types.js';
+import type { NamedSpec, Reader } from './spec.js';
+
+/** What a member is resolved from. */
+export interface Draft {
+  readonly specs: NamedSpec[];
+  readonly hint?: TypeHint;
+}
+
+/** How another library sends a member out. */
+export interface ForeignExit {
+  readonly hidden?: boolean;
+  /** It goes out also when it is a getter or a method, or when the class sends only what is exposed. */
+  readonly exposed?: boolean;
+  readonly wireName?: string;
+  /** Name the classes that a plain object here stands for. */
+  readonly specs?: readonly NamedSpec[];
+  /** Gives the value that goes out in its place. */
+  readonly send?: (value: unknown, source: object) => unknown;
+  /** `send` may give a value of another type. */
+  readonly isTransformed?: boolean;
+}
 
 /** A member as its rules and the other sources declare it. */
 export interface DeclaredMember {
   rules: readonly unknown[];
   hint?: TypeHint;
+  /** Has the last word on all of the member's rules. It gives nothing where the member takes no part in the scope. */
+  adapt?(draft: Draft, reader: Reader, key: string): Draft | undefined;
+  exit?: ForeignExit;
 }
 
 /** All that is declared of a class, inheritance applied. Each source gets it in turn, and may change it. */
@@ -12,6 +36,8 @@ export interface Declared {
   readonly members: Map<string, DeclaredMember>;
   rules: readonly unknown[];
   readonly reserved: Set<string>;
+  /** Nothing goes out but the members that are exposed. */
+  sendsOnlyExposed?: boolean;
 }
 
 /** Adds what another library knows of a class. */

@@ -1,4 +1,4 @@
-import 'reflect-metadata';
+import 'reflect-metadata/lite';
 import { arrayType, mapType, setType } from '../engine/types/containers.js';
 import { builtInType, instanceType } from '../engine/types/of-value.js';
 import type { TypeHint, ValueType } from '../model/model.js';
@@ -10,7 +10,7 @@ import type { Source } from '../model/store.js';
 const typeHint = (type: ValueType): TypeHint => ({ type, rule: createRule('Is', () => ({ type })) });
 
 /** What a constructor says of the values of a member. */
-export function hintOf(constructor: unknown): TypeHint | undefined {
+function hintOf(constructor: unknown): TypeHint | undefined {
   // Compilers emit `Object` for whatever they cannot name: an interface, a union, a class that is declared later.
   if (typeof constructor !== 'function' || constructor === Object || constructor === Function) return undefined;
   // A compiler that sees one file at a time emits a value type itself, whose type has the same name.
@@ -25,9 +25,13 @@ export function hintOf(constructor: unknown): TypeHint | undefined {
   return { type: objectType, target, rule: createRule('Nested', () => ({ type: objectType, structural: true, step })) };
 }
 
+/** What `design:type` says of a member. */
+export const designHint = (target: Class, key: string): TypeHint | undefined =>
+  hintOf(Reflect.getMetadata('design:type', target.prototype as object, key));
+
 /** Fills the gaps that rules leave with the `design:type` of `emitDecoratorMetadata`. */
 export const designTypes: Source = (target, { members }) => {
   for (const [key, member] of members) {
-    member.hint = hintOf(Reflect.getMetadata('design:type', target.prototype as object, key)) ?? member.hint;
+    member.hint = designHint(target, key) ?? member.hint;
   }
 };

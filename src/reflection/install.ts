@@ -1,7 +1,12 @@
+import { hideWriteOnlyMembers } from '../model/outbound.js';
 import { addSource } from '../model/store.js';
 import { designTypes } from './design-type.js';
+import { transformerDecorators } from './transformer/source.js';
 
-/** Lets every model draw on reflect-metadata. Calling it again does nothing. */
+/** Lets every model draw on reflect-metadata and class-transformer. Calling it again does nothing. */
 export function installReflection(): void {
   addSource('design:type', designTypes);
+  addSource('class-transformer', transformerDecorators);
+  // Nothing tells when a member gets `@Exclude()`.
+  hideWriteOnlyMembers();
 }

@@ -12,8 +12,12 @@ export interface Tag {
   readonly values: readonly unknown[];
 }
 
-const memberSchema = ({ value, shownDefault, isWriteOnly }: Member, context: Context) =>
-  allOf(valueSchema(value, context), { default: shownDefault, writeOnly: isWriteOnly || undefined });
+function memberSchema({ value, shownDefault, isWriteOnly, isTransformed }: Member, context: Context): Keywords {
+  const schema = valueSchema(value, context);
+  // A transform may take or give anything. The rules stay in view as the likeliest form.
+  const loosened = isTransformed ? { anyOf: [schema, {}] } : schema;
+  return allOf(loosened, { default: shownDefault, writeOnly: isWriteOnly || undefined });
+}
 
 /** The schema of a class; with `tag`, of that class as one case of a union. */
 export function classSchema(target: Class, context: Context, tag?: Tag): Keywords {

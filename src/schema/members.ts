@@ -14,6 +14,8 @@ import { isSameJson } from './keywords.js';
 export interface Member extends MemberModel {
   readonly isRequired: boolean;
   readonly isWriteOnly: boolean;
+  /** A function of the program's own stands between the value and its JSON. */
+  readonly isTransformed: boolean;
   /** An initial value stands in when it is absent. */
   readonly hasDefault: boolean;
   /** That value as input, where it is always the same and no secret. */
@@ -29,8 +31,9 @@ function laterSample(target: Class): Fields {
 }
 
 /** Whether a plain check refuses a default, as with `@NonEmpty() name = ''`: the member must then be sent. */
-function isRefused(initial: unknown, target: Class, index: number, { scope }: Context): boolean {
-  const { type, traits, steps } = modelOf(target, scopeOf(true, scope.groups, scope.rules)).members[index]!.value;
+function isRefused(initial: unknown, target: Class, key: string, { scope }: Context): boolean {
+  const { members } = modelOf(target, scopeOf(true, scope.groups, scope.rules));
+  const { type, traits, steps } = members.find((member) => member.key === key)!.value;
   if (initial === null) return !traits.nullable;
   const checks = steps.filter(({ test, failure }) => test && (failure?.options?.severity ?? 'error') === 'error');
   return !type.is(initial) || checks.some((step) => !step.test!(initial));
@@ -43,18 +46,29 @@ export function membersOf(target: Class, context: Context): Member[] {
   const sample = io === 'input' ? sampleOf(target) : {};
   let second: Fields | undefined;
 
-  return modelOf(target, scope).members.flatMap((member, index) => {
+  return modelOf(target, scope).members.flatMap((member) => {
     const { key, value } = member;
+    const { rules, exit } = declared.get(key)!;
     // A secret stays one in every group.
-    const specs = flatten(readerOf(scope).read(declared.get(key)!.rules));
-    const isWriteOnly = specs.some((spec) => spec.traits?.writeOnly);
+    const specs = flatten(readerOf(scope).read(rules));
+    const isWriteOnly = !!exit?.hidden || specs.some((spec) => spec.traits?.writeOnly);
     if (isWriteOnly && io === 'output') return [];
 
     const initial = defaultOf(sample, key);
-    const plain = { ...member, isWriteOnly, hasDefault: initial !== undefined, isRequired: !value.traits.optional };
+    const isTransformed = io === 'input' ? !!value.traits.prepare : !!exit?.isTransformed;
+    const mayLack = value.traits.optional || (io === 'input' ? value.traits.prepare?.always : isTransformed);
+    const wireName = (io === 'output' ? exit?.wireName : undefined) ?? member.wireName;
+    const plain = {
+      ...member,
+      wireName,
+      isWriteOnly,
+      isTransformed,
+      hasDefault: initial !== undefined,
+      isRequired: !mayLack,
+    };
     if (initial === undefined) return plain;
     const isConstant = isSameJson(toWire(initial), toWire(defaultOf((second ??= laterSample(target)), key)));
-    if (isConstant && isRefused(initial, target, index, context)) return { ...plain, isRequired: true };
+    if (isConstant && isRefused(initial, target, key, context)) return { ...plain, isRequired: true };
     // A default is output, which input need not resemble where there is a conversion.
     const isShown = isConstant && !isWriteOnly && !converts(value);
     return { ...plain, isRequired: false, shownDefault: isShown ? toWire(initial) : undefined };

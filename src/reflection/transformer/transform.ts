@@ -1,0 +1,102 @@
+import type { TransformMetadata } from 'class-transformer';
+import { reporter } from '../../engine/report.js';
+import { FAILED } from '../../engine/run.js';
+import { release, trial } from '../../engine/trial.js';
+import { convert } from '../../locales/english.js';
+import { anyType } from '../../model/infer-type.js';
+import type { Preparation, ValueModel } from '../../model/model.js';
+import { readerOf } from '../../model/reader.js';
+import { modelOf } from '../../model/resolve-class.js';
+import { resolveValue } from '../../model/resolve-value.js';
+import type { Engine, Runner } from '../../model/runtime.js';
+import { DefinitionError, sync } from '../../result/errors.js';
+import { contained, type Element } from './type.js';
+
+/** The values of class-transformer's `TransformationType`. */
+export const TO_CLASS = 0;
+export const TO_PLAIN = 1;
+
+/** What a transform is told besides the value. */
+interface Occasion {
+  readonly key: string;
+  readonly obj: object;
+  readonly type: typeof TO_CLASS | typeof TO_PLAIN;
+  readonly options: { readonly groups?: string[] };
+}
+
+/** Runs a value through `@Transform` functions. */
+export const transformed = (value: unknown, transforms: readonly TransformMetadata[], occasion: Occasion): unknown =>
+  transforms.reduce(
+    (current, { transformFn }) =>
+      sync(transformFn({ ...occasion, value: current }), 'ConvertAsync in place of @Transform'),
+    value,
+  );
+
+/** A transform may sort or push in place, and the input must stay as it was. */
+function copyOf(value: unknown, copies = new Map<unknown, object>()): unknown {
+  const isData =
+    Array.isArray(value) || (!!value && [Object.prototype, null].includes(Object.getPrototypeOf(value) as null));
+  if (!isData) return value instanceof Date ? new Date(value) : value;
+  let copy = copies.get(value);
+  if (!copy) {
+    copies.set(value, (copy = Array.isArray(value) ? new Array<unknown>(value.length) : {}));
+    for (const [key, item] of Object.entries(value)) {
+      Object.defineProperty(copy, key, {
+        value: copyOf(item, copies),
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      });
+    }
+  }
+  return copy;
+}
+
+/** Converts a value, or each item of a list, as `@Type` says. */
+function typeRunner({ rule }: Element, { label }: ValueModel, engine: Engine): Runner {
+  const { scope } = engine;
+  const [single, list] = [rule, contained(rule, 'array')].map((own) => {
+    const model = resolveValue(readerOf(scope).read([own]), { scope, label, role: 'item' });
+    return engine.value({ ...model, traits: { ...model.traits, optional: true, nullable: true } });
+  });
+  return (value, run, depth) => (Array.isArray(value) ? list : single)!(value, run, depth);
+}
+
+/** As in class-transformer, the transforms get what `@Type` made of the input, and the rules get what they give. */
+export function preparation(transforms: readonly TransformMetadata[], always: boolean, element?: Element): Preparation {
+  return {
+    always,
+    wrap(runner, { key, wireName, value: model }, { target }, engine) {
+      const failed = reporter({ code: 'convert', text: { convert }, label: model.label });
+      const options = { groups: [...engine.scope.groups] };
+      const typed = element && typeRunner(element, model, engine);
+      const checking = engine.with({ checking: true });
+      const built =
+        element && !element.scalar && modelOf(target, checking.scope).members.find((own) => own.key === key);
+      const check = built && checking.value({ ...built.value, traits: model.traits });
+
+      return (value, run, depth, obj) => {
+        if (!always && !Object.hasOwn(obj, wireName)) return runner(value, run, depth);
+        // Text for a class is for the transform to read, as with JSON in a query.
+        const isTyped = typed && (element.scalar || (anyType.is(value) && typeof value === 'object'));
+        if (isTyped) {
+          const { output, messages } = trial(typed, value, run, depth);
+          if (output === FAILED) return (release(messages, run), FAILED);
+          // What the rules say now, they say again of the transform's answer; unknown keys are gone by then.
+          release(
+            messages.filter((message) => message.code === 'unknownKey'),
+            run,
+          );
+          value = output;
+        }
+        try {
+          value = transformed(copyOf(value), transforms, { key, obj, type: TO_CLASS, options });
+        } catch (error) {
+          if (error instanceof DefinitionError) throw error;
+          return failed(run, depth);
+        }
+        return ((isTyped && check) || runner)(value, run, depth);
+      };
+    },
+  };
+}
