@@ -1,4 +1,4 @@
-import type { ValueModel } from '../../model/model.js';
+import type { MemberModel, ValueModel } from '../../model/model.js';
 import { modelOf, rootModelOf } from '../../model/resolve-class.js';
 import type { Target } from '../../model/rule-types.js';
 import type { ParseOptions } from '../../model/runtime.js';
@@ -6,6 +6,9 @@ import { type Scope, scopeOf } from '../../model/scope.js';
 
 /** What a target expects at one place. Flat text alone cannot tell a list from a record with numbers as keys. */
 export interface Shape {
+  /** The values that may stand here, and the members of their classes. */
+  readonly models: readonly ValueModel[];
+  readonly members: readonly MemberModel[];
   readonly isList: boolean;
   readonly isObject: boolean;
   /** The wire names of its members. */
@@ -36,6 +39,8 @@ function createShape(declared: readonly ValueModel[], scope: Scope): Shape | und
   const names = new Set(members.map((member) => member.wireName));
   const children = new Map<string | undefined, Shape | undefined>();
   return {
+    models,
+    members,
     isList: models.some(isList),
     isObject: models.some((model) => isRecord(model) || model.type.name === 'object'),
     names,
