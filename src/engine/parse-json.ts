@@ -14,7 +14,8 @@ import { engineFailure, messageOf } from './report.js';
 /** JSON as text, or as bytes in UTF-8 or UTF-16. */
 export type JsonSource = string | ArrayBufferView | ArrayBuffer;
 
-function bytesOf(source: unknown): Uint8Array | undefined {
+/** The bytes of a buffer or a view; nothing for any other value. */
+export function bytesOf(source: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
   return source instanceof ArrayBuffer ? new Uint8Array(source) : undefined;
 }
