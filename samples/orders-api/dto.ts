@@ -6,20 +6,27 @@ import {
   Label,
   MaxItems,
   MaxLength,
+  Must,
   Nested,
   NonEmpty,
+  OneOf,
   Optional,
   Positive,
   Range,
   Trim,
+  UpperCase,
 } from 'verdict-dto/lite';
 
 export class Line {
-  @Label('Article') @Trim() @NonEmpty() @MaxLength(20) sku!: string;
+  @Label('Article') @Trim() @UpperCase() @NonEmpty() @MaxLength(20) sku!: string;
 
   @Integer()
   @Positive()
-  @Range(1, 100, { severity: 'warning', message: 'Orders usually hold {min} to {max} of an article.' })
+  @Range(1, 100, {
+    severity: 'warning',
+    code: 'unusualQuantity',
+    message: 'Orders usually hold {min} to {max} of an article.',
+  })
   quantity!: number;
 }
 
@@ -29,6 +36,15 @@ export class PlaceOrder {
   @Trim() @Email() email!: string;
   @NonEmpty() @MaxItems(50) @ArrayOf(Nested(() => Line)) lines!: Line[];
   @Optional() @MaxLength(200) note?: string;
+
+  @Optional()
+  @OneOf(['standard', 'express'])
+  @Must((delivery) => delivery !== 'express', {
+    severity: 'info',
+    code: 'expressCutOff',
+    message: 'Express orders placed after 15:00 leave the next morning.',
+  })
+  delivery?: 'standard' | 'express';
 }
 
 export class ChangeOrder extends PlaceOrder {

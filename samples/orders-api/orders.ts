@@ -1,6 +1,7 @@
 import initSqlJs, { type Database, type SqlValue } from 'sql.js';
 import { Message, parse, Result } from 'verdict-dto';
 import { type ChangeOrder, Order, type PlaceOrder } from './dto.js';
+import { refusals } from './locales.js';
 
 const SCHEMA = `
   CREATE TABLE articles (sku TEXT PRIMARY KEY);
@@ -14,14 +15,14 @@ const SCHEMA = `
   INSERT INTO articles VALUES ('TEA'), ('COFFEE'), ('COCOA');
   INSERT INTO blocked VALUES ('blocked@example.com');`;
 
-const noSuchOrder = Message.notFound('This order does not exist.', { code: 'orderNotFound' });
-const blocked = Message.forbidden('This account cannot order.', { code: 'blocked', path: ['email'] });
-const taken = Message.conflict('An order with this reference exists already.', { code: 'taken', path: ['reference'] });
-const stale = Message.conflict('The order has changed since you read it.', { code: 'stale', path: ['version'] });
+const noSuchOrder = Message.notFound(refusals.orderNotFound, { code: 'orderNotFound' });
+const blocked = Message.forbidden(refusals.blocked, { code: 'blocked', path: ['email'] });
+const taken = Message.conflict(refusals.taken, { code: 'taken', path: ['reference'] });
+const stale = Message.conflict(refusals.stale, { code: 'stale', path: ['version'] });
 const noSuchArticle = (line: number) =>
-  Message.notFound('We do not sell this article.', { code: 'articleNotFound', path: ['lines', line, 'sku'] });
+  Message.notFound(refusals.articleNotFound, { code: 'articleNotFound', path: ['lines', line, 'sku'] });
 
-const contentOf = ({ email, lines, note }: PlaceOrder) => JSON.stringify({ email, lines, note });
+const contentOf = ({ email, lines, note, delivery }: PlaceOrder) => JSON.stringify({ email, lines, note, delivery });
 
 /** The orders in a SQLite database. It knows nothing of HTTP: each method gives a Result. */
 export class Orders {

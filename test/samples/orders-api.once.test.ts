@@ -53,7 +53,7 @@ describe('the orders sample', () => {
     const response = await call('POST', '/orders', order('large', { lines: [{ sku: 'TEA', quantity: 500 }] }));
     expect(response.status).toBe(201);
     expect(JSON.parse(response.headers.get('validation-messages')!)).toMatchObject([
-      { severity: 'warning', code: 'range', pointer: '#/lines/0/quantity' },
+      { severity: 'warning', code: 'unusualQuantity', pointer: '#/lines/0/quantity' },
     ]);
   });
 
@@ -77,6 +77,21 @@ describe('the orders sample', () => {
       404,
       'articleNotFound #/lines/0/sku',
     ]);
+  });
+
+  it('answers in the language that is asked for', async () => {
+    const response = await fetch(`${sample.origin}/orders/999`, { headers: { 'accept-language': 'nl-BE, en;q=0.5' } });
+    expect(await response.json()).toMatchObject({ errors: [{ detail: 'Deze bestelling bestaat niet.' }] });
+  });
+
+  it.each([
+    ['/', 'text/html', '<script type="module" src="/main.js">'],
+    ['/main.js', 'text/javascript', 'unusualQuantity'],
+    ['/dto.ts', 'text/plain', 'export class PlaceOrder'],
+  ])('serves %s for the order form', async (path, type, text) => {
+    const response = await call('GET', path);
+    expect(response.headers.get('content-type')).toContain(type);
+    expect(await response.text()).toContain(text);
   });
 
   it('lets one of two equal orders, and one of two changes, win', async () => {
