@@ -1,0 +1,51 @@
+import { humanize } from '../locales/label.js';
+import { rootModelOf } from '../model/resolve-class.js';
+import { bodyOf } from '../model/rule.js';
+import { scopeOf } from '../model/scope.js';
+import { demand } from '../result/errors.js';
+import { AllOf } from '../rules/combining/all-of.js';
+import { Label } from '../rules/naming/naming.js';
+import { type Primitive, rechecker, type ValueType } from './value-type.js';
+
+type Nothing = null | undefined;
+
+/** What an ORM calls on the way to a column and back. Null and undefined pass, as the column decides on those. */
+interface ColumnTransformer<T> {
+  to(value: T): T;
+  to(value: T | Nothing): T | Nothing;
+  from(stored: unknown): T | Nothing;
+}
+
+/**
+ * Checks the values of a value type on their way into a database and out of it, and throws for one that fails. It has
+ * the shape of TypeORM's `transformer` option.
+ *
+ * @example
+ * class Article {
+ *   @Column({ type: 'text', transformer: columnTransformer(Sku) }) sku!: Sku;
+ * }
+ */
+export function columnTransformer<T extends Primitive>(type: ValueType<T>): ColumnTransformer<T> {
+  demand(bodyOf(type) && typeof type.is === 'function', 'columnTransformer takes a value type, as valueType makes.');
+  const primitive = rootModelOf(type, scopeOf(true)).type;
+  const recheck = rechecker(AllOf(Label(humanize(type.name)), type));
+
+  /** Drivers give a decimal or a bigint as text, a small bigint as a number and a boolean as 0 or 1. */
+  function restore(stored: unknown): unknown {
+    const isSpelt = typeof stored === 'string' || typeof stored === 'bigint' || Number.isSafeInteger(stored);
+    const read = isSpelt && !primitive.is(stored) ? primitive.read?.(String(stored), true) : undefined;
+    return primitive.is(read) ? read : stored;
+  }
+
+  return {
+    to: (value) => (value === null || value === undefined ? value : recheck(value).unwrap()) as T,
+    from(stored) {
+      if (stored === null || stored === undefined) return stored;
+      const result = recheck(restore(stored));
+      if (result.isValid) return result.value as T;
+      // No ValidationError, which adapters answer with 400: a bad row is not the client's fault.
+      const reasons = result.errors.map((error) => error.message).join(' ');
+      throw new TypeError(`The database holds a value that is no ${type.name}. ${reasons}`, { cause: result });
+    },
+  };
+}
