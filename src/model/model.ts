@@ -41,6 +41,8 @@ export interface ValueType {
   is(value: unknown): boolean;
   /** Converts input that `is` refused. It gives the value, or else a text that says why not, or nothing. */
   read?(input: unknown, coerce: boolean): unknown;
+  /** Where `is` lets all values by for the steps to judge: the type of those that pass. */
+  readonly strict?: ValueType;
   /** A blank string is a value of this type, not a sign of absence. */
   readonly takesText?: boolean;
   readonly schema?: Keywords;

@@ -42,7 +42,11 @@ function resolveClass(target: Class, scope: Scope): ClassModel {
       // Two members may each take their type from the other.
       const type = asking.has(key) ? undefined : (asking.add(key), inferType(draft.specs, draft.place));
       asking.delete(key);
-      return { label: draft.place.label, wireName: draft.wireName, type: type ?? draft.place.hint?.type };
+      return {
+        label: draft.place.label,
+        wireName: draft.wireName,
+        type: type?.strict ?? type ?? draft.place.hint?.type,
+      };
     },
   };
 

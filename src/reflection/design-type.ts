@@ -7,7 +7,8 @@ import type { Class } from '../model/rule-types.js';
 import { createRule } from '../model/rule.js';
 import type { Source } from '../model/store.js';
 
-const typeHint = (type: ValueType): TypeHint => ({ type, rule: createRule('Is', () => ({ type })) });
+/** A hint that stands in for the type rule that a member lacks. */
+export const typeHint = (type: ValueType): TypeHint => ({ type, rule: createRule('Is', () => ({ type })) });
 
 /** What a constructor says of the values of a member. */
 function hintOf(constructor: unknown): TypeHint | undefined {
@@ -25,9 +26,14 @@ function hintOf(constructor: unknown): TypeHint | undefined {
   return { type: objectType, target, rule: createRule('Nested', () => ({ type: objectType, structural: true, step })) };
 }
 
+const designType = (target: Class, key: string): unknown =>
+  Reflect.getMetadata('design:type', target.prototype as object, key);
+
+/** Whether a member is declared as something that has no one constructor, such as a union. */
+export const isOpenTyped = (target: Class, key: string): boolean => designType(target, key) === Object;
+
 /** What `design:type` says of a member. */
-export const designHint = (target: Class, key: string): TypeHint | undefined =>
-  hintOf(Reflect.getMetadata('design:type', target.prototype as object, key));
+export const designHint = (target: Class, key: string): TypeHint | undefined => hintOf(designType(target, key));
 
 /** Fills the gaps that rules leave with the `design:type` of `emitDecoratorMetadata`. */
 export const designTypes: Source = (target, { members }) => {

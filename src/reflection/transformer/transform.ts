@@ -4,11 +4,12 @@ import { FAILED } from '../../engine/run.js';
 import { release, trial } from '../../engine/trial.js';
 import { convert } from '../../locales/english.js';
 import { anyType } from '../../model/infer-type.js';
-import type { Preparation, ValueModel } from '../../model/model.js';
+import type { Preparation, Step, ValueModel } from '../../model/model.js';
 import { readerOf } from '../../model/reader.js';
 import { modelOf } from '../../model/resolve-class.js';
 import { resolveValue } from '../../model/resolve-value.js';
 import type { Engine, Runner } from '../../model/runtime.js';
+import { stepsWithin } from '../../model/walk.js';
 import { DefinitionError, sync } from '../../result/errors.js';
 import { contained, type Element } from './type.js';
 
@@ -62,6 +63,12 @@ function typeRunner({ rule }: Element, { label }: ValueModel, engine: Engine): R
   return (value, run, depth) => (Array.isArray(value) ? list : single)!(value, run, depth);
 }
 
+/** The steps that need no sibling. The class runs the others itself, later. */
+function stepsAlone({ steps }: ValueModel): readonly Step[] {
+  const late = steps.findIndex((step) => stepsWithin(step).some((inner) => inner.stager && !inner.async));
+  return late < 0 ? steps : steps.slice(0, late);
+}
+
 /** As in class-transformer, the transforms get what `@Type` made of the input, and the rules get what they give. */
 export function preparation(transforms: readonly TransformMetadata[], always: boolean, element?: Element): Preparation {
   return {
@@ -73,7 +80,7 @@ export function preparation(transforms: readonly TransformMetadata[], always: bo
       const checking = engine.with({ checking: true });
       const built =
         element && !element.scalar && modelOf(target, checking.scope).members.find((own) => own.key === key);
-      const check = built && checking.value({ ...built.value, traits: model.traits });
+      const check = built && checking.value({ ...built.value, traits: model.traits, steps: stepsAlone(built.value) });
 
       return (value, run, depth, obj) => {
         if (!always && !Object.hasOwn(obj, wireName)) return runner(value, run, depth);

@@ -35,7 +35,7 @@ export interface CustomOptions<Uses extends string = string> extends RuleOptions
 export type Callback = (value: never, context: never) => unknown;
 
 /** Reports an exception from a program's own code, or lets it through, as the call asks. */
-function errorHandler({ label }: Site): (error: unknown, run: Run, depth: number) => typeof FAILED {
+export function errorHandler({ label }: Site): (error: unknown, run: Run, depth: number) => typeof FAILED {
   const report = reporter({ code: 'unexpected', text: { unexpected }, label, options: { kind: 'unexpected' } });
   return (error, run, depth) => {
     const { onRuleError = 'throw', signal } = run.options;

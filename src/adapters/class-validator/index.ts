@@ -1,0 +1,2 @@
+export { useClassValidator } from './source.js';
+export { toValidationErrors } from './validation-errors.js';

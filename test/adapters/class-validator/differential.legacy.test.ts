@@ -1,0 +1,3 @@
+import { agreesWithClassValidator } from './differential.ts';
+
+agreesWithClassValidator();
