@@ -35,6 +35,7 @@ function parted(schemas: object, place: string): [Record<string, Target>, Record
 
 /** Finds the classes and rules in a route's schema; none when it has only JSON Schema. */
 export function partSchema(schema: FastifySchema, place: string): RouteSchema | undefined {
+  demand(!isTarget(schema.response), `${place}.response: Put the class under a status, as in { 200: Order }.`);
   const [{ query, ...found }, rest] = parted(schema, place);
   const [responses, plainResponses] = parted(schema.response ?? {}, `${place}.response`);
   if (!query && !Object.keys({ ...found, ...responses }).length) return undefined;

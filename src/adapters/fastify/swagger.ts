@@ -22,6 +22,9 @@ export type SwaggerTransform = (writing: Writing) => { schema: FastifySchema; ur
 const DEFINITIONS = '#/definitions';
 const documents = new WeakMap<Schemas, SchemaDocument>();
 
+const each = (schemas: Schemas, change: (schema: JsonSchema) => JsonSchema): Schemas =>
+  Object.fromEntries(Object.entries(schemas).map(([name, schema]) => [name, change(schema)]));
+
 /** All routes share one document, so that a class is written once and namesakes do not collide. */
 function documentFor(named: Schemas, version: string | undefined): SchemaDocument {
   if (!documents.has(named)) {
@@ -32,6 +35,29 @@ function documentFor(named: Schemas, version: string | undefined): SchemaDocumen
     documents.set(named, createDocument(dialect, { base, namesAll: true, taken: Object.keys(named) }));
   }
   return documents.get(named)!;
+}
+
+/** Swagger 2 lacks some keywords of OpenAPI 3.0. Leaving them out only loosens a schema. */
+function forSwagger2({
+  nullable,
+  writeOnly,
+  deprecated,
+  anyOf,
+  oneOf,
+  not,
+  discriminator,
+  ...kept
+}: JsonSchema): JsonSchema {
+  const { properties, allOf } = kept as { properties?: Schemas; allOf?: JsonSchema[] };
+  for (const key of ['items', 'additionalProperties']) {
+    if (typeof kept[key] === 'object') kept[key] = forSwagger2(kept[key] as JsonSchema);
+  }
+  return {
+    ...kept,
+    ...(properties && { properties: each(properties, forSwagger2) }),
+    ...(allOf && { allOf: allOf.map(forSwagger2) }),
+    ...(nullable === true && { 'x-nullable': true }),
+  };
 }
 
 function enveloped(data: JsonSchema, base: string): JsonSchema {
@@ -57,16 +83,17 @@ function described({ targets, responses }: RouteSchema, options: HttpOptions, wr
     const data = document.schemaOf(target, { io: 'output' });
     return [key, envelope && !/^[45]/.test(key) ? enveloped(data, base) : data];
   });
-  Object.assign(named, document.definitions());
+  const written = (schemas: Schemas) => (openapiObject ? schemas : each(schemas, forSwagger2));
+  Object.assign(named, written(document.definitions()));
 
   return {
     ...(targets.body && options.bodyTypes && { consumes: acceptedMediaTypes(options) }),
     ...schema,
-    ...(Object.fromEntries(parts) as Schemas),
+    ...written(Object.fromEntries(parts) as Schemas),
     response: {
       default: openapiObject ? problemResponse() : { $ref: `${DEFINITIONS}/Problem` },
       ...(schema.response ?? { [status]: { description: 'The request succeeded.' } }),
-      ...(Object.fromEntries(bodies) as Schemas),
+      ...written(Object.fromEntries(bodies) as Schemas),
     },
   };
 }

@@ -24,6 +24,9 @@ interface Sent {
   header: Record<string, string>;
 }
 
+/** Hono does not tell middleware the app's own Env. An options function that needs it annotates its parameter. */
+type UnknownEnv = { Bindings: Record<string, unknown>; Variables: Record<string, unknown> };
+
 const SOURCES: Record<keyof Sent, [Part, HttpOptions?]> = {
   json: ['body', { bodyTypes: ['json'] }],
   form: ['body', { bodyTypes: ['urlencoded', 'multipart'] }],
@@ -67,11 +70,11 @@ function addNotes(c: Context, exchange: Exchange): void {
  * app.get('/orders/:id', validator('param', OrderId), (c) => send(c, orders.find(c.req.valid('param').id)));
  * validator('json', PlaceOrder, (c) => ({ context: c.get('user') }));
  */
-export function validator<Source extends keyof Sent, T extends Target, E extends Env = Env, P extends string = string>(
+export function validator<Source extends keyof Sent, T extends Target, E extends Env = UnknownEnv>(
   source: Source,
   target: T,
-  options?: PerRequest<Context<E, P>>,
-): MiddlewareHandler<E, P, { in: Pick<Sent, Source>; out: Record<Source, Infer<T>> }> {
+  options?: PerRequest<Context<E>>,
+): MiddlewareHandler<Env, string, { in: Pick<Sent, Source>; out: Record<Source, Infer<T>> }> {
   demand(Object.hasOwn(SOURCES, source), `Give validator one of ${Object.keys(SOURCES).join(', ')} first.`);
   const [part, defaults] = SOURCES[source];
   demandTargets({ [part]: target });

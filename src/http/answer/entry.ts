@@ -70,12 +70,14 @@ export function entryOf(message: Message, locale?: Locale): ProblemEntry {
 export const overflow = (severity: Severity, locale?: Locale, kind?: Kind): Message =>
   messageOf(engineFailure({ tooManyMessages }, { options: { severity, kind } }), [], locale);
 
-/** The entries of the first messages, as many as fit in `room` characters of JSON. */
+const sizeOf = (json: string) => (/[^ -~]/.test(json) ? new TextEncoder().encode(json) : json).length;
+
+/** The entries of the first messages, as many as fit in `room` bytes of JSON. */
 export function entriesWithin(room: number, messages: readonly Message[], locale?: Locale): ProblemEntry[] {
   const entries: ProblemEntry[] = [];
   for (const message of messages) {
     const entry = entryOf(message, locale);
-    room -= JSON.stringify(entry).length + 1;
+    room -= sizeOf(JSON.stringify(entry)) + 1;
     if (room < 0) break;
     entries.push(entry);
   }

@@ -24,10 +24,13 @@ export function messagesHeader(messages: readonly Message[], locale?: Locale): s
   }
   if (listOf(entries).length <= MAX_BYTES) return listOf(entries);
 
-  const severity = messages.slice(entries.length - 1).some((cut) => cut.severity === 'warning') ? 'warning' : 'info';
-  const worded = write(overflow(severity, locale));
-  // An application's own text for it may itself be too long.
-  const last = worded.length < MAX_BYTES / 2 ? worded : write(overflow(severity));
-  while (listOf([...entries, last]).length > MAX_BYTES) entries.pop();
-  return listOf([...entries, last]);
+  function lastEntry(): string {
+    const severity = messages.slice(entries.length).some((cut) => cut.severity === 'warning') ? 'warning' : 'info';
+    const worded = write(overflow(severity, locale));
+    // An application's own text for it may itself be too long.
+    return worded.length < MAX_BYTES / 2 ? worded : write(overflow(severity));
+  }
+  do entries.pop();
+  while (listOf([...entries, lastEntry()]).length > MAX_BYTES);
+  return listOf([...entries, lastEntry()]);
 }

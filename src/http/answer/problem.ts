@@ -32,7 +32,7 @@ export interface ProblemOptions extends StatusOptions {
   readonly locale?: Locale;
 }
 
-/** In characters of JSON: room for the 1000 messages that a call keeps by default, if they are of the usual size. */
+/** In bytes of JSON: room for the 1000 messages that a call keeps by default, if they are of the usual size. */
 const MAX_ERRORS = 192 * 1024;
 
 function listErrors(errors: readonly Message[], kind: Kind, locale?: Locale): ProblemEntry[] {

@@ -6,6 +6,8 @@ export interface Parameterized {
   /** In lower case, like the names of the parameters. */
   readonly value: string;
   readonly parameters: ReadonlyMap<string, string>;
+  /** A parameter stands twice, so another reader may take the other value. */
+  readonly isAmbiguous: boolean;
 }
 
 // Browsers leave a backslash in a quoted name as it is, so one escapes only a quote that cannot be the closing one.
@@ -14,10 +16,12 @@ const PARAMETER = /;\s*([^\s;=]+)\s*=\s*(?:"((?:\\"(?!\s*(?:;|$))|[^"])*)"|([^;]
 /** Splits a header into its value and its parameters (RFC 9110, section 5.6.6). */
 export function parameterized(header = ''): Parameterized {
   const parameters = new Map<string, string>();
-  for (const [, name, quoted, bare] of header.matchAll(PARAMETER)) {
+  const matches = [...header.matchAll(PARAMETER)];
+  for (const [, name, quoted, bare] of matches) {
     parameters.set(name!.toLowerCase(), quoted?.replaceAll('\\"', '"') ?? bare!.trim());
   }
-  return { value: header.split(';', 1)[0]!.trim().toLowerCase(), parameters };
+  const value = header.split(';', 1)[0]!.trim().toLowerCase();
+  return { value, parameters, isAmbiguous: parameters.size < matches.length };
 }
 
 const MEDIA_TYPES: Record<BodyType, string> = {

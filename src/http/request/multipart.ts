@@ -51,12 +51,13 @@ function partOf(bytes: Uint8Array): BodyPart | undefined {
   const headers = new Map<string, string>();
   for (const line of lines) {
     const colon = line.indexOf(':');
-    if (colon < 1) return undefined;
-    headers.set(line.slice(0, colon).toLowerCase(), line.slice(colon + 1).replaceAll('\r\n', ''));
+    const header = line.slice(0, colon).toLowerCase();
+    if (colon < 1 || (headers.has(header) && header.startsWith('content-'))) return undefined;
+    headers.set(header, line.slice(colon + 1).replaceAll('\r\n', ''));
   }
   const disposition = parameterized(headers.get('content-disposition'));
   const name = disposition.parameters.get('name');
-  if (disposition.value !== 'form-data' || name === undefined) return undefined;
+  if (disposition.value !== 'form-data' || disposition.isAmbiguous || name === undefined) return undefined;
   return { name, headers, disposition, content: bytes.subarray(headEnd + BLANK_LINE.length) };
 }
 
@@ -77,7 +78,9 @@ function partsOf(bytes: Uint8Array, boundary: string): BodyPart[] | undefined {
     parts.push(part);
     at = end + delimiter.length;
   }
-  return parts;
+  // Other text on this line would mean that a value was cut short by something that only looks like the end.
+  const rest = byteText(bytes.subarray(at + 2, at + MAX_BOUNDARY));
+  return /^[ \t]*([\r\n]|$)/.test(rest) ? parts : undefined;
 }
 
 /** The bytes of a part's file name. RFC 7578 forbids `filename*`, but .NET sends it beside a name it has mangled. */
@@ -90,7 +93,7 @@ function fileNameOf({ parameters }: Parameterized): Uint8Array | undefined {
 
 /** The fields of a multipart body, with a `File` for each upload. */
 export function multipartFields(bytes: Uint8Array, type: Parameterized, options: ReadOptions): Result<Field[]> {
-  const boundary = type.parameters.get('boundary');
+  const boundary = !type.isAmbiguous && type.parameters.get('boundary');
   const parts = boundary && boundary.length <= MAX_BOUNDARY ? partsOf(bytes, boundary) : undefined;
   if (!parts) return refuseForm(options);
 

@@ -1,0 +1,37 @@
+import { Validator } from '@seriousme/openapi-schema-validator';
+import { expect, onTestFinished, test } from 'vitest';
+import { startSample } from './start-sample.js';
+
+/** Starts a sample, and sends the curl lines that it prints. */
+async function tour(name) {
+  const sample = await startSample(name);
+  onTestFinished(sample.stop);
+  const answers = [];
+  const line = /^curl -i (\S+)(?: -H '(.*?): (.*?)')?(?: -d '(.*)')?$/gm;
+  for (const [, url, header, value, body] of sample.output().matchAll(line)) {
+    const headers = { 'content-type': 'application/x-www-form-urlencoded', ...(header && { [header]: value }) };
+    const response = await fetch(url, { method: body ? 'POST' : 'GET', headers, body });
+    const notes = JSON.parse(response.headers.get('validation-messages'));
+    answers.push({ status: response.status, notes, body: await response.json() });
+  }
+  return answers;
+}
+
+const order = { id: 1, reference: 'A-1', lines: [{ sku: 'TEA', quantity: 500 }] };
+const expected = [
+  { status: 201, notes: [{ code: 'range' }], body: order },
+  { status: 200, notes: null, body: order },
+  { status: 400, body: { errors: [{ pointer: '#/id', detail: expect.stringContaining('getal') }] } },
+];
+
+test('the Hono sample places, finds and refuses', async () => {
+  expect(await tour('hono')).toMatchObject(expected);
+});
+
+test('the Fastify sample does too, and serves a valid OpenAPI document', async () => {
+  const answers = await tour('fastify');
+  const document = answers.pop().body;
+  expect(answers).toMatchObject(expected);
+  expect(Object.keys(document.paths)).toEqual(['/orders', '/orders/{id}']);
+  expect(await new Validator().validate(document)).toEqual({ valid: true });
+});
