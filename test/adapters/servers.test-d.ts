@@ -70,7 +70,7 @@ fastify.post('/wrong', answers, () => Result.ok(1));
 fastify.get('/', { config: { verdict: { status: '201' } } }, () => 1);
 
 // Hono
-const hono = new Hono<{ Variables: { user: string } }>().post(
+export const hono = new Hono<{ Variables: { user: string } }>().post(
   '/:id',
   validator('json', Order, (c) => ({ context: c.get('user') })),
   validator('query', Page, (c: Context<{ Variables: { user: string } }>) => ({ groups: [c.get('user')] })),

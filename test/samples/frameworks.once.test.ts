@@ -19,7 +19,7 @@ async function tour(name) {
 
 const order = { id: 1, reference: 'A-1', lines: [{ sku: 'TEA', quantity: 500 }] };
 const expected = [
-  { status: 201, notes: [{ code: 'range' }], body: order },
+  { status: 201, notes: [{ pointer: '#/lines/0/quantity' }], body: order },
   { status: 200, notes: null, body: order },
   { status: 400, body: { errors: [{ pointer: '#/id', detail: expect.stringContaining('getal') }] } },
 ];
