@@ -16,7 +16,10 @@ const users: Users = { has: async (email) => registered.has(email) };
 async function signUp(acceptLanguage: string, changes: object): Promise<void> {
   const password = 'correct horse battery';
   const body = { email: ' New@example.com ', password, confirmation: password, bornOn: '1990-12-31', ...changes };
-  const result = await parseAsync(SignUp, body, { context: users, locale: negotiateLocale(acceptLanguage, [en, dutch]) });
+  const result = await parseAsync(SignUp, body, {
+    context: users,
+    locale: negotiateLocale(acceptLanguage, [en, dutch]),
+  });
 
   console.log(statusOf(result), result.isValid ? `Welcome, ${result.value.email}` : 'Refused');
   for (const { severity, property, message } of result.messages) console.log(`  ${severity} ${property}: ${message}`);

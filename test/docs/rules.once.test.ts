@@ -5,11 +5,13 @@ import { textOf } from './blocks.js';
 
 const v = { ...core, ...formats };
 
-const rows = [...textOf('docs/rules.md').matchAll(/^\| `([A-Z]\w*)\(.*\| (.*?) *\| (.*?) *\|$/gm)].map(([, name, code, params]) => ({
-  name,
-  code: /`(\w+)`/.exec(code)?.[1],
-  params: params.match(/\w+/g) ?? [],
-}));
+const rows = [...textOf('docs/rules.md').matchAll(/^\| `([A-Z]\w*)\(.*\| (.*?) *\| (.*?) *\|$/gm)].map(
+  ([, name, code, params]) => ({
+    name,
+    code: /`(\w+)`/.exec(code)?.[1],
+    params: params.match(/\w+/g) ?? [],
+  }),
+);
 
 class Empty {
   @v.Optional() @v.Anything() nothing?: unknown;
@@ -93,16 +95,21 @@ it('lists every rule once', () => {
   expect(rows.map(({ name }) => name).sort()).toEqual(Object.keys(v).filter(isRule).sort());
 });
 
-it.each(rows.filter(({ code }) => code))('gives the code and params that $name reports', async ({ name, code, params }) => {
-  const [args, value] = refusals[name] ?? [[], ''];
-  const rule = v[name](...args);
-  const isOnClass = /(AtLeast|Exactly)OneOf/.test(name);
-  const Dto = v.defineRules(class {}, {
-    member: [isOnClass ? v.Optional() : rule, ...(UNTYPED.test(name) ? [v.Integer()] : [])],
-    other: [v.Integer()],
-    spare: [v.Optional(), v.Integer()],
-  });
-  if (isOnClass) rule(Dto);
-  const { messages } = await v.parseAsync(Dto, { member: value, other: 1 });
-  expect(messages.map((message) => [message.code, Object.keys(message.params).sort()])).toEqual([[code, params.sort()]]);
-});
+it.each(rows.filter(({ code }) => code))(
+  'gives the code and params that $name reports',
+  async ({ name, code, params }) => {
+    const [args, value] = refusals[name] ?? [[], ''];
+    const rule = v[name](...args);
+    const isOnClass = /(AtLeast|Exactly)OneOf/.test(name);
+    const Dto = v.defineRules(class {}, {
+      member: [isOnClass ? v.Optional() : rule, ...(UNTYPED.test(name) ? [v.Integer()] : [])],
+      other: [v.Integer()],
+      spare: [v.Optional(), v.Integer()],
+    });
+    if (isOnClass) rule(Dto);
+    const { messages } = await v.parseAsync(Dto, { member: value, other: 1 });
+    expect(messages.map((message) => [message.code, Object.keys(message.params).sort()])).toEqual([
+      [code, params.sort()],
+    ]);
+  },
+);
