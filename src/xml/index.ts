@@ -1,0 +1,1 @@
+export { createXmlValidator, type XmlValidator, type XmlValidatorOptions } from './xml-validator.js';
