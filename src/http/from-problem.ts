@@ -1,3 +1,4 @@
+import { demand, isThenable } from '../result/errors.js';
 import { isError, type Kind, KINDS, type Message, paramsOf, placed, type Severity } from '../result/message.js';
 import { resultOf } from '../result/outcome.js';
 import { parseProperty } from '../result/parse-property.js';
@@ -65,6 +66,8 @@ function messageOf(entry: Fields, severity: Severity, usual: { kind: Kind; text:
  * if (!response.ok) console.log(fromProblem(await response.json()).byProperty());
  */
 export function fromProblem(problem: unknown): InvalidResult<never> {
+  const isUnread = isThenable(problem) || typeof fieldsOf(problem).json === 'function';
+  demand(!isUnread, 'A problem is the parsed body of an answer. Pass await response.json().');
   const { status, detail, title, errors, warnings, infos } = fieldsOf(problem);
   const kind = kindOf(status);
   const text = textOf(detail) ?? textOf(title) ?? 'Something went wrong.';

@@ -104,6 +104,12 @@ describe('fromProblem on anything else', () => {
     (body) => expect(fromProblem(body).messages).toEqual([Message.unexpected('Something went wrong.')]),
   );
 
+  it('refuses a Response or a promise, whose messages would be lost', () => {
+    const response = Response.json({ title: 'Conflict' });
+    expect(() => fromProblem(response)).toThrow('Pass await response.json()');
+    expect(() => fromProblem(response.json())).toThrow('Pass await response.json()');
+  });
+
   it('gives an invalid Result that survives JSON', () => {
     const any = fc.jsonValue();
     const entry = fc.dictionary(fc.constantFrom('kind', 'code', 'detail', 'pointer', 'property', 'params'), any);

@@ -43,7 +43,7 @@ export const classesOf = ({ models }: Shape): Class[] => [
 ];
 
 /** The members of those classes. */
-export const membersOf = (shape: Shape): MemberModel[] =>
+const membersOf = (shape: Shape): MemberModel[] =>
   classesOf(shape).flatMap((target) => modelOf(target, shape.scope).members);
 
 /** Whether the value is a union, whose tag need not be a member of its classes. */
@@ -74,11 +74,11 @@ export function childOf(shape: Shape, key: string | number, by: 'key' | 'wireNam
     const models = members.map((member) => member.value);
     return { shape: { scope, models }, key: members[0].key, wireKeys: members.map((member) => member.wireName) };
   }
-  if (isList(shape)) {
-    if (!/^\d{1,9}$/.test(String(key))) return undefined;
-    key = Number(key);
-  } else if (/^(record|map)$/.test(typeOf(shape)) || isUnion(shape)) key = String(key);
-  else if (typeOf(shape) !== 'any') return undefined;
+  const isOpen = typeOf(shape) === 'any';
+  // One spelling for each key, so that `a.0` and `a[0]` are one place.
+  if ((isOpen || isList(shape)) && /^\d{1,9}$/.test(String(key))) key = Number(key);
+  else if (isOpen || /^(record|map)$/.test(typeOf(shape)) || isUnion(shape)) key = String(key);
+  else return undefined;
   return { shape: { scope, models: shape.models.flatMap((model) => itemModels(model, key)) }, key, wireKeys: [key] };
 }
 

@@ -4,7 +4,7 @@ import type { Location } from './shape.js';
 import { valueAt, withValue } from './values.js';
 
 /** What the user has done at a place: left its field, changed its list, or added it as an item. */
-export type Mark = 'left' | 'rearranged' | 'added';
+type Mark = 'left' | 'rearranged' | 'added';
 
 /** A server's messages by place. */
 export type ServerMessages = ReadonlyMap<string, readonly Message[]>;

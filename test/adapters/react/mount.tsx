@@ -24,8 +24,8 @@ window.addEventListener('error', (event) => {
   event.preventDefault();
 });
 
-/** What React complained of. A test that expects a complaint empties it. */
-export const complaints = [];
+/** What React complained of. An error that the boundary catches empties it. */
+const complaints = [];
 beforeEach(() => void vi.spyOn(console, 'error').mockImplementation((...parts) => complaints.push(parts)));
 afterEach(() => {
   vi.useRealTimers();

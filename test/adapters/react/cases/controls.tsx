@@ -2,13 +2,16 @@ import { fireEvent } from '@testing-library/dom';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { parseRequest } from 'verdict-dto/http';
 import {
+  Anything,
   ArrayOf,
+  Check,
   Convert,
   Enum,
   Integer,
   Is,
   MapOf,
   Max,
+  Message,
   MinItems,
   MinLength,
   Nested,
@@ -181,8 +184,8 @@ describe('paths', () => {
       @MapOf(Integer()) prices!: Map<string, number>;
       @TupleOf(NonEmpty(), Is(Boolean)) flag!: [string, boolean];
     }
-    const page = mount(Plan, texts('stock.7', 'stock.__proto__x', 'prices.green tea', 'flag[0]', 'flag.1'), {
-      initialValues: { stock: { __proto__x: 1 }, prices: new Map([['green tea', 3]]) },
+    const page = mount(Plan, texts('stock.7', 'stock.constructor', 'prices.green tea', 'flag[0]', 'flag.1'), {
+      initialValues: { stock: { constructor: 1 }, prices: new Map([['green tea', 3]]) },
     });
     await fill('stock.7', 'x');
     expect(page.form.messages('stock.7')).toMatchObject([{ code: 'type' }]);
@@ -190,7 +193,17 @@ describe('paths', () => {
     await fill('flag[0]', 'on');
     await user.click(control('flag[1]'));
     const prices = new Map([['green tea', 3]]);
-    expect(await submitted(page)).toEqual({ stock: { 7: 4, __proto__x: 1 }, prices, flag: ['on', true] });
+    expect(await submitted(page)).toEqual({ stock: { 7: 4, constructor: 1 }, prices, flag: ['on', true] });
+  });
+
+  it('lead into a member of any type, where both spellings of an index are one field', async () => {
+    class Survey {
+      @Anything() @Check(() => [0, -1].map((key) => Message.info('Odd.', { path: [key] }))) answers!: unknown;
+    }
+    const page = mount(Survey, texts('answers.0'));
+    await fill('answers[0]', 'yes');
+    expect(page.form.messages('answers[0]')).toMatchObject([{ message: 'Odd.' }]);
+    expect(await submitted(page)).toEqual({ answers: ['yes'] });
   });
 
   it('lead into the class that the tag of a union names', async () => {
