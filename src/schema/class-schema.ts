@@ -1,3 +1,4 @@
+import { declaredOf } from '../model/declared.js';
 import type { Keywords } from '../model/model.js';
 import { modelOf } from '../model/resolve-class.js';
 import type { Class } from '../model/rule-types.js';
@@ -19,12 +20,21 @@ function memberSchema({ value, shownDefault, isWriteOnly, isTransformed }: Membe
   return allOf(loosened, { default: shownDefault, writeOnly: isWriteOnly || undefined });
 }
 
+/** The names of what only goes out, such as a getter that class-transformer exposes. Nothing is known of its value. */
+const exposedNames = (target: Class): string[] =>
+  [...declaredOf(target).members].flatMap(([key, { rules, exit }]) =>
+    exit?.exposed && !exit.hidden && !rules.length ? [exit.wireName ?? key] : [],
+  );
+
 /** The schema of a class; with `tag`, of that class as one case of a union. */
 export function classSchema(target: Class, context: Context, tag?: Tag): Keywords {
   const { whole } = modelOf(target, context.scope);
   const members = membersOf(target, context);
   const properties = new Map(members.map((member) => [member.wireName, memberSchema(member, context)]));
   const required = new Set(members.filter((member) => member.isRequired).map((member) => member.wireName));
+  for (const name of context.io === 'output' ? exposedNames(target) : []) {
+    if (!properties.has(name)) properties.set(name, {});
+  }
   if (tag) {
     properties.set(tag.wireName, allOf(properties.get(tag.wireName) ?? { type: 'string' }, { enum: tag.values }));
     required.add(tag.wireName);

@@ -11,7 +11,10 @@ const declares = new WeakMap<Class, boolean>();
 function isDto(value: object): boolean {
   const target = (Object.getPrototypeOf(value) as object | null)?.constructor as Class | undefined;
   if (typeof target !== 'function' || target === Object) return false;
-  if (!declares.has(target)) declares.set(target, declaredOf(target).members.size > 0);
+  if (!declares.has(target)) {
+    const { members, sendsOnlyExposed = false } = declaredOf(target);
+    declares.set(target, members.size > 0 || sendsOnlyExposed);
+  }
   return declares.get(target)!;
 }
 
