@@ -87,7 +87,7 @@ const UNTYPED = /^(Required|Must|AtLeastOneOf|ExactlyOneOf)/;
 it('lists every rule once', () => {
   const isRule = (name) => {
     try {
-      return '~rule' in v[name]();
+      return /^[A-Z]/.test(name) && '~rule' in v[name]();
     } catch {
       return false;
     }
