@@ -50,8 +50,15 @@ test('rows add to a value type, and name the formats that are registered', async
   class Country {
     @Length(2) country!: string;
   }
-  const customRules = { iban: Iban, postalCode: { params: Country, create: ({ country }, options) => PostalCode(country, options) } };
-  const rows = [row('sku', 'maxLength', { max: 2 }), row('account', 'iban'), row('zip', 'postalCode', { country: 'NL' })];
+  const customRules = {
+    iban: Iban,
+    postalCode: { params: Country, create: ({ country }, options) => PostalCode(country, options) },
+  };
+  const rows = [
+    row('sku', 'maxLength', { max: 2 }),
+    row('account', 'iban'),
+    row('zip', 'postalCode', { country: 'NL' }),
+  ];
   expect(await messagesOf(Model, rows, { sku: 'ABC', account: 'x', zip: '1' }, { customRules })).toEqual([
     'sku maxLength',
     'account iban',
