@@ -1,0 +1,17 @@
+import type { KnipConfig } from 'knip';
+import { entries } from './entries.config.ts';
+
+const importName = (entry: string) => (entry === 'index' ? 'verdict-dto' : `verdict-dto/${entry}`);
+
+export default {
+  entry: [
+    ...Object.values(entries),
+    '.ci/count.js',
+    'bench/speed/{worker.js,contenders/*.js}',
+    'samples/*/main.ts',
+    'samples/orders-api/page/main.tsx',
+    'bench/load/probe.js',
+    'test/**/*.{test,test-d}.ts',
+  ],
+  paths: Object.fromEntries(Object.entries(entries).map(([entry, file]) => [importName(entry), [file]])),
+} satisfies KnipConfig;
