@@ -70,7 +70,7 @@ export interface MessageOptions {
 }
 
 /** Params as frozen JSON data. */
-export const paramsOf = (params: Params = {}): Params => freezeDeep(toPlain(params) as Params);
+export const paramsOf = (params: Params = {}): Params => freezeDeep(toPlain(params)) as Params;
 
 /** A copy of `message` at `path`, which it takes over and freezes. Every Message is made here, so all have one shape. */
 export const placed = (message: Omit<Message, 'path' | 'property'>, path: Path): Message =>
@@ -93,17 +93,23 @@ export function isMessage(value: unknown): value is Message {
     typeof code === 'string' &&
     typeof message === 'string' &&
     typeof params === 'object' &&
+    params !== null &&
     Array.isArray(path) &&
     path.every((key) => typeof key === 'string' || typeof key === 'number')
   );
 }
 
-/** Checks a message that a program made, and freezes a copy unless it is frozen already. */
+/** Whether a value was made as a Message. Data from outside that has the same fields is not frozen. */
+export const isMadeMessage = (value: unknown): boolean =>
+  isMessage(value) &&
+  [value, value.path, value.params].every(Object.isFrozen) &&
+  value.property === propertyOf(value.path);
+
+/** Checks a message that a program made, and freezes a copy unless it is whole already. */
 export function adopt(message: unknown): Message {
+  if (isMadeMessage(message)) return message as Message;
   demand(isMessage(message), 'That is not a Message. Make one with Message.error(text).');
-  return Object.isFrozen(message)
-    ? message
-    : placed({ ...message, params: paramsOf(message.params) }, [...message.path]);
+  return placed({ ...message, params: paramsOf(message.params) }, [...message.path]);
 }
 
 /** Whether a message makes its Result invalid. */

@@ -71,7 +71,10 @@ class Outcome {
   mapMessages(reword: (message: Message) => Partial<Message>) {
     const messages = this.messages.map((message) => {
       const changes = sync(reword(message), 'actAsync');
-      demand(typeof changes === 'object', 'mapMessages needs a message back: { ...message, message: text }.');
+      demand(
+        changes && typeof changes === 'object',
+        'mapMessages needs a message back: { ...message, message: text }.',
+      );
       return adopt({ ...message, ...changes, severity: message.severity });
     });
     return resultOf(this.valueOr(undefined), messages);

@@ -39,8 +39,11 @@ export function toPlain(source: unknown, lens?: Lens, ancestors: unknown[] = [])
   );
 }
 
-/** Freezes JSON data all the way down. */
-export function freezeDeep<T>(data: T): T {
-  if (typeof data === 'object' && data) Object.values(data).forEach(freezeDeep);
+/** Freezes what `toPlain` gave, all the way down. Numbers that JSON would turn into null become text. */
+export function freezeDeep(data: unknown): unknown {
+  if (typeof data === 'number') return Number.isFinite(data) ? data || 0 : String(data);
+  if (typeof data === 'object' && data) {
+    for (const [key, value] of Object.entries(data)) (data as Record<string, unknown>)[key] = freezeDeep(value);
+  }
   return Object.freeze(data);
 }

@@ -1,6 +1,6 @@
 import { DefinitionError, demand, isThenable, ValidationError } from './errors.js';
 import { Message } from './message-factories.js';
-import { adopt, isError, isMessage, type Severity } from './message.js';
+import { adopt, isError, isMadeMessage, isMessage, type Severity } from './message.js';
 import { chainable, resultOf, stepResult } from './outcome.js';
 import type { AsyncResult, InvalidResult, Result as AnyResult, ValidResult, ValueOf } from './result-types.js';
 
@@ -29,7 +29,10 @@ function ok<T, S = never, P = never>(
   ...messages: Message[]
 ): Result<T>;
 function ok(value?: unknown, ...messages: Message[]): Result<unknown> {
-  demand(!isMessage(value), 'A Message is not a value. Write Result.ok(undefined, message) or Result.fail(message).');
+  demand(
+    !isMadeMessage(value),
+    'A Message is not a value. Write Result.ok(undefined, message) or Result.fail(message).',
+  );
   const result = of(value, ...messages);
   demand(result.isValid, 'Result.ok takes no error. Use Result.fail, or Result.of when it depends.');
   return result;
@@ -50,6 +53,7 @@ function all<const R extends readonly Result<unknown>[] | Readonly<Record<string
 ): Result<{ -readonly [K in keyof R]: ValueOf<R[K]> }>;
 function all(results: object): Result<unknown> {
   const isList = Array.isArray(results);
+  demand(isList || {}.toString.call(results) === '[object Object]', 'Result.all takes a list or a record of Results.');
   const parts = Object.entries(results).map(([key, result]) => [key, stepResult(result)] as const);
   const values = parts.map(([key, result]) => [key, result.valueOr(undefined)] as const);
   return resultOf(
