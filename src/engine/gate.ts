@@ -12,7 +12,8 @@ export interface Gate {
   readonly admit: Runner;
 }
 
-const isBlank = (value: unknown) => typeof value === 'string' && !value.trim();
+/** Whether a value is text with nothing but white space. */
+export const isBlank = (value: unknown) => typeof value === 'string' && !value.trim();
 
 /** The gate of a value; both engines use it. */
 export function gateOf(model: ValueModel, engine: Engine): Gate {
@@ -22,6 +23,8 @@ export function gateOf(model: ValueModel, engine: Engine): Gate {
   const coerce = !checking && (engine.coerce || !!traits.coerce);
   const isForm = coerce === 'form';
   const dropsBlank = coerce && (!type.takesText || (isForm && (optional || nullable)));
+
+  const target = model.steps.find((step) => step.target)?.target;
 
   const missing = reporter({ code: 'required', text: { required }, label, options: traits.required });
   const isNull = reporter({ code: 'notNull', text: { notNull }, label });
@@ -46,6 +49,8 @@ export function gateOf(model: ValueModel, engine: Engine): Gate {
         if (isForm && type.name === 'boolean') return false;
         return isForm && /^(array|set)$/.test(type.name) ? [] : missing(run, depth);
       }
+      // A class may give its instances a tag of their own, as Error does.
+      if (target && value instanceof target) return value;
       const read = checking ? undefined : type.read?.(value, !!coerce);
       return type.is(read) ? read : wrongTypeBecause((read as Wording | undefined) ?? type.text)(run, depth);
     },

@@ -12,7 +12,7 @@ import { engineOf } from './engine.js';
 /** A target, ready to run. */
 export interface Plan {
   readonly runner: Runner;
-  /** The name of the target, when it has async rules. */
+  /** Where its first async rule stands, if it has any. */
   readonly async: string | undefined;
 }
 
@@ -41,10 +41,10 @@ function plansOf(engine: Engine): WeakMap<object, Plan> {
 function createPlan(target: Target, engine: Engine): Plan {
   const model = rootModelOf(target, engine.scope);
   const rule = bodyOf(target);
-  const isAsync = reachableSteps([model], engine.scope).some((step) => step.async);
+  const waiting = reachableSteps([model], engine.scope).find((step) => step.async);
   // A rule is often written inside the call, and so is new each time: compiling it would cost more than it saves.
   const runner = rule ? closureValue(model, engine) : engine.value(model);
-  return { runner, async: isAsync ? ((rule ?? target) as { name: string }).name : undefined };
+  return { runner, async: waiting && (waiting.member || ((rule ?? target) as { name: string }).name) };
 }
 
 // The plans of calls without options, for parsing and for checking, which skip the search for their engine.

@@ -1,7 +1,7 @@
 import type { ClassModel, Step, ValueModel } from '../model/model.js';
 import type { Engine, Frame, Run, Runner } from '../model/runtime.js';
-import { reachableSteps, stepsWithin } from '../model/walk.js';
-import { queueTask } from './async/task.js';
+import { reachableSteps, stepsWithin, valuesOf } from '../model/walk.js';
+import { afterConversions } from './async/defer.js';
 import { dropBlanks, type Fields, layoutOf, prepared, readSlot, type Slot } from './layout.js';
 import { tooDeep } from './limits.js';
 import { FAILED } from './run.js';
@@ -29,20 +29,15 @@ interface Progress {
   hasError: boolean;
 }
 
-const convertsAsync = (steps: readonly Step[], engine: Engine) =>
-  reachableSteps([{ steps }], engine.scope).some((step) => step.async === 'convert');
-
-function stagesOf(model: ValueModel, engine: Engine): Stages {
+function stagesOf(model: ValueModel, engine: Engine, postpones: boolean): Stages {
   const part = (steps: readonly Step[]) =>
     steps.length
       ? engine.value({ ...model, admitted: true, steps: steps.map((step) => ({ ...step, whenAbsent: false })) })
       : undefined;
   const steps = model.steps.filter((step) => !step.whenAbsent);
-  // An async rule needs no stage of its own: by the time it starts, the whole object is done.
-  const readsSiblings = (step: Step) => stepsWithin(step).some((inner) => inner.stager && !inner.async);
-  const late = steps.findIndex(
-    (step, index) => readsSiblings(step) || (index > 0 && convertsAsync([steps[index - 1]!], engine)),
-  );
+  // An async check needs no stage of its own: by the time it starts, the object is done but for its async conversions.
+  const isLate = ({ stager, async }: Step) => stager && (!async || (postpones && async === 'check'));
+  const late = steps.findIndex((step) => stepsWithin(step).some(isLate));
   const start = late < 0 ? steps.length : late;
   const end = Math.max(steps.findLastIndex((step) => step.changes) + 1, start);
   return {
@@ -65,11 +60,13 @@ const isPresent = ({ value, slot }: Progress) =>
 export function stagedObject(model: ClassModel, engine: Engine): Runner {
   const { slots, sample, blanks, unknownKeys } = layoutOf(model, engine);
   const Instance = model.target as new () => Fields;
-  const stages = slots.map((slot) => stagesOf(slot.value, engine));
+  const postpones = reachableSteps(valuesOf(model), engine.scope).some((step) => step.defer);
+  const stages = slots.map((slot) => stagesOf(slot.value, engine, postpones));
   const starts = slots.map((slot, index) => prepared(stages[index]!.alone, slot, model, engine));
-  const fallbacks = slots.map((slot) => slot.fallback && stagesOf(slot.fallback, engine.with({ checking: true })));
+  const fallbacks = slots.map(
+    (slot) => slot.fallback && stagesOf(slot.fallback, engine.with({ checking: true }), postpones),
+  );
   const whole = model.whole.steps.length ? engine.value(model.whole) : undefined;
-  const postpones = slots.some((slot) => convertsAsync(slot.value.steps, engine));
 
   function publish({ slot, value }: Progress, { parent, untyped }: Frame): void {
     if (value === FAILED) untyped.add(slot.key);
@@ -92,14 +89,7 @@ export function stagedObject(model: ClassModel, engine: Engine): Runner {
   }
 
   /** A stage that reads the object must not see a member whose async conversion is still to come. */
-  const afterConversions = (stage: Runner, objectDepth: number): Runner =>
-    !postpones
-      ? stage
-      : (value, run, depth) => {
-          const isWhole = (later: Run) => depth === objectDepth || !later.frame!.untyped.size;
-          queueTask(run, depth, (later) => isWhole(later) && stage(value, later, depth), { objectDepth });
-          return value;
-        };
+  const inTime = (stage: Runner, objectDepth: number) => (postpones ? afterConversions(stage, objectDepth) : stage);
 
   return (value, run, depth) => {
     if (depth >= run.maxDepth) return tooDeep(run, depth);
@@ -133,12 +123,12 @@ export function stagedObject(model: ClassModel, engine: Engine): Runner {
       const { reading, absent } = member.stages;
       const stage = member.value === undefined ? absent : isPresent(member) && reading;
       if (!stage || (engine.stopInMember && member.hasError)) return;
-      resume(members, index, afterConversions(stage, depth), run, depth);
+      resume(members, index, inTime(stage, depth), run, depth);
       if (member.value === FAILED) frame.untyped.add(member.slot.key);
     });
 
     unknownKeys?.(input, output, run, depth);
-    if (whole) afterConversions(whole, depth)(output, run, depth);
+    if (whole) inTime(whole, depth)(output, run, depth);
     run.frame = outer;
     return frame.untyped.size ? FAILED : output;
   };

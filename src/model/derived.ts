@@ -1,10 +1,12 @@
 import { demand, located } from '../result/errors.js';
 import { declaredOf } from './declared.js';
 import { readerOf } from './reader.js';
+import { modelOf } from './resolve-class.js';
+import { traitsOf } from './resolve-value.js';
 import type { Class } from './rule-types.js';
 import { createRule } from './rule.js';
 import { scopeOf } from './scope.js';
-import type { NamedSpec } from './spec.js';
+import type { NamedSpec, Place } from './spec.js';
 import { type Declared, ownDeclarations } from './store.js';
 
 interface DeriveOptions {
@@ -37,6 +39,30 @@ function specsOf(rules: readonly unknown[]): NamedSpec[] {
   return specs;
 }
 
+/** A rule across members that was dropped. It still implies its type, by a sibling that only the source may have. */
+function dropped(spec: NamedSpec, source: Class): NamedSpec {
+  const { implies } = spec;
+  const inSource = (place: Place): Place => ({
+    ...place,
+    owner: {
+      target: source,
+      sibling(key) {
+        const member = modelOf(source, place.scope).members.find((other) => other.key === key)!;
+        const last = member.value.steps.find((step) => step.output)?.output ?? member.value;
+        return { ...last, wireName: member.wireName };
+      },
+    },
+  });
+  return { ...spec, inactive: true, implies: typeof implies === 'function' ? (at) => implies(inSource(at)) : implies };
+}
+
+/** A member that two sources have may be absent or null only if both allow it. */
+const presenceOfBoth = (...sides: (readonly unknown[])[]) =>
+  createRule('IntersectionOf', (reader) => {
+    const traits = sides.map((rules) => traitsOf(reader.read(rules)));
+    return { traits: { optional: traits.every((own) => own.optional), nullable: traits.every((own) => own.nullable) } };
+  });
+
 function deriveFrom(source: Class, { keeps, named = [], partial, crossRules }: Derivation, into: Declared): void {
   const { members, rules, reserved } = declaredOf(source);
   for (const key of named)
@@ -55,11 +81,11 @@ function deriveFrom(source: Class, { keeps, named = [], partial, crossRules }: D
 
   const drops = crossRules === 'drop';
   for (const [key, member] of kept) {
-    const own = drops
-      ? adjusted(member.rules, (spec) => (spec.cross ? { ...spec, inactive: true } : spec))
-      : member.rules;
+    const own = drops ? adjusted(member.rules, (spec) => (spec.cross ? dropped(spec, source) : spec)) : member.rules;
     const optional = partial ? [createRule('Optional', () => ({ traits: { optional: true } }))] : [];
-    into.members.set(key, { ...member, rules: [...(into.members.get(key)?.rules ?? []), ...own, ...optional] });
+    const shared = into.members.get(key)?.rules;
+    const all = shared ? [...shared, ...own, presenceOfBoth(shared, own)] : own;
+    into.members.set(key, { ...member, rules: [...all, ...optional] });
   }
   if (!drops) into.rules = [...into.rules, ...rules];
 

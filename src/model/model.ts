@@ -69,6 +69,10 @@ export interface Step {
   /** It reads only the size of a container, and so can run whatever is inside. */
   readonly shallow?: boolean;
   readonly async?: 'check' | 'convert';
+  /** Where an async step stands, as `Class.member`. */
+  readonly member?: string;
+  /** Of an async conversion: makes the steps after `index` wait, on a value that holds it somewhere inside. */
+  readonly defer?: (model: ValueModel, index: number) => ValueModel;
   /** It reads the object around the value. This runs that object so that it can. */
   readonly stager?: (model: ClassModel, engine: Engine) => Runner;
   /** It runs for an absent member, and only then. */

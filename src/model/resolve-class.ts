@@ -39,8 +39,9 @@ function resolveClass(target: Class, scope: Scope): ClassModel {
     sibling(key) {
       const draft = drafts.get(key);
       demand(draft, `${name} has no member "${key}" with rules. Name one of: ${[...drafts.keys()].join(', ')}.`);
+      const output = draft.specs.slice(draft.specs.findLastIndex((spec) => spec.converts) + 1);
       // Two members may each take their type from the other.
-      const type = asking.has(key) ? undefined : (asking.add(key), inferType(draft.specs, draft.place));
+      const type = asking.has(key) ? undefined : (asking.add(key), inferType(output, draft.place));
       asking.delete(key);
       return {
         label: draft.place.label,

@@ -12,6 +12,15 @@ export const stepsWithin = (step: Step): Step[] => [
 /** The values that a class runs itself. */
 export const valuesOf = (model: ClassModel): ValueModel[] => [...model.members.map(({ value }) => value), model.whole];
 
+/** A value whose steps wait where they would otherwise see an async conversion's input for its output. */
+export function inRunningOrder(model: ValueModel, scope: Scope): ValueModel {
+  for (const [index, step] of model.steps.slice(0, -1).entries()) {
+    const defer = !step.async && reachableSteps([{ steps: [step] }], scope).find((inner) => inner.defer)?.defer;
+    if (defer) return defer(model, index);
+  }
+  return model;
+}
+
 /** Every step that running these values can come to, through any number of classes. It resolves those classes. */
 export function reachableSteps(values: readonly Pick<ValueModel, 'steps'>[], scope: Scope): Step[] {
   const steps: Step[] = [];

@@ -1,6 +1,7 @@
 import type { Class, RuleOptions } from '../model/rule-types.js';
 import { bodyOf } from '../model/rule.js';
-import { demand } from '../result/errors.js';
+import type { Site } from '../model/spec.js';
+import { demand, isThenable, located, sync } from '../result/errors.js';
 
 /** Splits the arguments of a rule that takes any number of rules and then, perhaps, options. */
 export function splitOptions<Options = RuleOptions>(args: readonly unknown[]): [unknown[], Options | undefined] {
@@ -20,6 +21,16 @@ export function demandCount(count: number): void {
 export function demandFunction(callback: unknown): void {
   demand(typeof callback === 'function' && !bodyOf(callback), 'Give it a function.');
 }
+
+/** The class and the member that a rule stands on; empty outside a class. */
+export const memberOf = ({ owner, key }: Site): string => [owner?.target.name, key].filter(Boolean).join('.');
+
+/** Where a rule stands, for a mistake that shows only after the model is resolved. */
+export const placeOf = (site: Site): string => [memberOf(site), site.spec.name].filter(Boolean).join(': ');
+
+/** Passes on what a rule's sync callback returned, unless that is a promise. */
+export const syncAt = <T>(site: Site, answer: T, asyncTwin: string): T =>
+  isThenable(answer) ? located(placeOf(site), () => sync(answer, asyncTwin)) : answer;
 
 /** The class behind `() => Class`. */
 export function classFrom(thunk: unknown): Class {

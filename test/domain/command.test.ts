@@ -166,7 +166,7 @@ test('async rules run in parseCommandAsync, and are never skipped', async () => 
   const pay = (id) => parseCommandAsync(Pay, { route: { id }, query: { amount: '2' } }, { codePrefix: 'Pay' });
   expect(await pay('7').map(({ amount }) => amount.cents)).toBeValid(200);
   expect(await pay('8')).toHaveMessages([{ code: 'Pay.mustAsync', property: 'id' }]);
-  expect(() => parseCommand(Pay, {})).toThrow(/Pay has async rules/);
+  expect(() => parseCommand(Pay, {})).toThrow(/Pay\.\w+ has async rules/);
 });
 
 test.each([

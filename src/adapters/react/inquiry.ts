@@ -1,4 +1,4 @@
-import { settle } from '../../engine/async/settle.js';
+import { eligibility, settle } from '../../engine/async/settle.js';
 import type { Task } from '../../engine/async/task.js';
 import type { Frame } from '../../model/runtime.js';
 import type { Message } from '../../result/message.js';
@@ -71,7 +71,7 @@ export function inquire({ tasks }: Batch, pass: Pass, before?: Inquiry): Inquiry
       const readings = (inquiry.readings = []);
       const queue = isReusable ? tasks.map((task) => ({ ...task, frame: watched(task.frame!, readings) })) : tasks;
       const run = { ...pass.run, messages: queue as unknown as Message[], options: { ...pass.run.options, signal } };
-      inquiry.answer = await settle(run, CONCURRENCY);
+      inquiry.answer = await settle(run, CONCURRENCY, eligibility(pass.run.messages));
     },
   };
   return inquiry;

@@ -26,9 +26,10 @@ export interface Pass {
 }
 
 function batchesOf(run: Run): Batch[] {
-  const tasks = run.errors && run.room < 0 ? [] : run.messages.filter(isTask).filter(eligibility(run.messages));
+  const queued = run.errors && run.room < 0 ? [] : run.messages.filter(isTask);
+  const tasks = queued.filter(eligibility(run.messages));
   // After an async conversion, other rules wait for its output, so none can be run apart.
-  if (tasks.some((task) => !task.question)) return [{ key: '', tasks }];
+  if (tasks.some((task) => !task.question)) return [{ key: '', tasks: queued }];
   const byField = new Map<string, Task[]>();
   for (const task of tasks) {
     const key = propertyOf(task.path);

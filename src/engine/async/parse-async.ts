@@ -28,6 +28,7 @@ export async function runAsync<T>(
   run.async = true;
   run.frame = root;
   root.parent[ROOT] = execute(runner, value, run);
+  signal?.throwIfAborted();
   if (!run.messages.some(isTask)) return conclude(root.parent[ROOT], run);
 
   const halted = run.errors > 0 && (run.room < 0 || run.halts);

@@ -1,15 +1,17 @@
 import type { Run } from '../../model/runtime.js';
 import { isError, type Message } from '../../result/message.js';
 import { type Path, propertyOf } from '../../result/path.js';
-import { createRun, HALT } from '../run.js';
+import { createRun, FAILED, HALT } from '../run.js';
 import { isTask, type Task } from './task.js';
 
 /** A path and all those above it, from the whole value down. */
 const ancestry = (path: Path): string[] =>
   Array.from({ length: path.length + 1 }, (_, end) => propertyOf(path.slice(0, end)));
 
+type Eligibility = (task: Task) => boolean;
+
 /** Whether the sync rules leave a task anything to do. */
-export function eligibility(messages: readonly Message[]): (task: Task) => boolean {
+export function eligibility(messages: readonly Message[]): Eligibility {
   const errors = messages.filter(isError);
   const atOrAboveError = new Set(errors.flatMap((error) => ancestry(error.path)));
   const atError = new Set(errors.map((error) => error.property));
@@ -22,18 +24,28 @@ export function eligibility(messages: readonly Message[]): (task: Task) => boole
   };
 }
 
-async function perform(task: Task, run: Run): Promise<readonly Message[]> {
+/** What came of a task. */
+interface Done {
+  readonly messages: readonly Message[];
+  /** A value was left without the type that a conversion should have given it. */
+  readonly unconverted?: boolean;
+}
+
+async function perform(task: Task, run: Run, isEligible: Eligibility): Promise<Done> {
   // It keeps all its messages: the limits are applied when those of all tasks are put together.
   const state = { path: [...task.path], room: Infinity, halts: false, frame: task.frame, async: true };
   const own = Object.assign(createRun(run.options), state);
+  let output: unknown = FAILED;
   try {
-    await task.start(own, task.path.length);
+    output = await task.start(own, task.path.length);
   } catch (error) {
     if (error !== HALT) throw error;
   }
+  const unconverted = task.converts && output === FAILED;
+  const isStillEligible = eligibility(own.messages);
   // It holds one of the call's places already, so what it queued in turn goes one at a time.
-  const messages = await settle(own, 1);
-  return task.rewrite?.(messages, own) ?? messages;
+  const messages = await settle(own, 1, (inner) => isEligible(inner) && isStillEligible(inner));
+  return { messages: task.rewrite?.(messages, own, !unconverted) ?? messages, unconverted };
 }
 
 /** A task and its place in the order of work. */
@@ -45,6 +57,8 @@ interface Job {
   messages: readonly Message[];
   /** It follows an error, at its own path, of a job before it. */
   afterError: boolean;
+  /** It follows a conversion that failed or never ran. */
+  unconverted?: boolean;
 }
 
 function schedule(tasks: readonly Task[]): Job[] {
@@ -52,11 +66,12 @@ function schedule(tasks: readonly Task[]): Job[] {
   const awaited = new Set(tasks.map((task) => propertyOf(task.waitsFor)));
   return tasks.map((task) => {
     const place = propertyOf(task.waitsFor);
-    const earlier = jobsUnder.get(place) ?? [];
+    const isOwnPlace = task.waitsFor.length === task.path.length;
+    const earlier = (jobsUnder.get(place) ?? []).filter((other) => isOwnPlace || other.task.converts);
     const job: Job = { task, waiting: earlier.length, followers: [], messages: [], afterError: false };
     for (const other of earlier) other.followers.push(job);
     // Waiting for this job now means waiting for those too.
-    jobsUnder.delete(place);
+    if (isOwnPlace) jobsUnder.delete(place);
     for (const above of ancestry(task.path).filter((key) => awaited.has(key))) {
       if (!jobsUnder.has(above)) jobsUnder.set(above, []);
       jobsUnder.get(above)!.push(job);
@@ -66,9 +81,13 @@ function schedule(tasks: readonly Task[]): Job[] {
 }
 
 /** Runs the queued tasks, `concurrency` at a time, and gives the run's messages with theirs in place. */
-export async function settle(run: Run, concurrency: number): Promise<Message[]> {
+export async function settle(
+  run: Run,
+  concurrency: number,
+  isEligible = eligibility(run.messages),
+): Promise<Message[]> {
   const { signal, stopAtFirstError } = run.options;
-  const tasks = run.messages.filter(isTask).filter(eligibility(run.messages));
+  const tasks = run.messages.filter(isTask);
   const jobs = schedule(tasks.sort((a, b) => a.order - b.order));
   const ready = jobs.filter((job) => !job.waiting);
 
@@ -82,12 +101,13 @@ export async function settle(run: Run, concurrency: number): Promise<Message[]> 
       signal?.removeEventListener('abort', abort);
       reject(reason as Error);
     };
-    const finish = (job: Job, messages: readonly Message[]) => {
+    const finish = (job: Job, { messages, unconverted }: Done) => {
       job.messages = messages;
       const failed = job.afterError || messages.some(isError);
       stopped ||= failed && stopAtFirstError === true;
       for (const follower of job.followers) {
         follower.afterError ||= failed && follower.task.path.length === job.task.path.length && follower.task.gated;
+        follower.unconverted ||= job.unconverted || unconverted;
         if (!--follower.waiting) ready.push(follower);
       }
       active--;
@@ -97,8 +117,12 @@ export async function settle(run: Run, concurrency: number): Promise<Message[]> 
       while (!stopped && active < concurrency && next < ready.length) {
         const job = ready[next++]!;
         active++;
-        const skipped = job.afterError && stopAtFirstError;
-        (skipped ? Promise.resolve([]) : perform(job.task, run)).then((messages) => finish(job, messages), stop);
+        const { task } = job;
+        const isSkipped = job.unconverted || (job.afterError && stopAtFirstError) || !isEligible(task);
+        const work = isSkipped
+          ? Promise.resolve({ messages: [], unconverted: task.converts })
+          : perform(task, run, isEligible);
+        work.then((done) => finish(job, done), stop);
       }
       if (active) return;
       signal?.removeEventListener('abort', abort);
@@ -110,5 +134,6 @@ export async function settle(run: Run, concurrency: number): Promise<Message[]> 
   });
 
   const found = new Map<unknown, readonly Message[]>(jobs.map((job) => [job.task, job.messages]));
-  return run.messages.flatMap((entry) => (isTask(entry) ? (found.get(entry) ?? []) : entry));
+  // A combinator's one message comes from each of its tasks that failed.
+  return [...new Set(run.messages.flatMap((entry) => (isTask(entry) ? found.get(entry)! : entry)))];
 }

@@ -6,7 +6,7 @@ import type { Path } from '../../result/path.js';
 /** Async work that was queued during the pass. It stands among the messages, in the place of its own. */
 export interface Task {
   readonly path: Path;
-  /** It starts when the tasks queued before it at or below this path are done. */
+  /** It starts when the earlier tasks at or below this path are done; above its own path, only the conversions. */
   readonly waitsFor: Path;
   /** It is dropped when a sync rule failed at or below its path. */
   readonly gated: boolean;
@@ -17,8 +17,10 @@ export interface Task {
   readonly start: (run: Run, depth: number) => unknown;
   /** Which check is asked about which value, by which a form knows that an earlier answer still holds. */
   readonly question?: { readonly rule: unknown; readonly value: unknown };
+  /** It gives its value another type, or else FAILED; whatever waits for it is then dropped. */
+  readonly converts?: boolean;
   /** What the combinators around it make of its messages. */
-  readonly rewrite?: (messages: readonly Message[], run: Run) => readonly Message[];
+  readonly rewrite?: (messages: readonly Message[], run: Run, isTyped: boolean) => readonly Message[];
 }
 
 export const isTask = (entry: Message | Task): entry is Task & Message => 'start' in entry;
@@ -26,12 +28,12 @@ export const isTask = (entry: Message | Task): entry is Task & Message => 'start
 /** The key under which an async conversion of the whole value leaves its output in the outermost frame. */
 export const ROOT = '';
 
-type Terms = Pick<Task, 'question'> & { readonly objectDepth?: number };
+type Terms = Pick<Task, 'question' | 'converts'> & { readonly objectDepth?: number };
 
 let queued = 0;
 
 /** Queues work on the value at `depth`. With `objectDepth` it is a sync step that waits for a whole object's tasks. */
-export function queueTask(run: Run, depth: number, start: Task['start'], { objectDepth, question }: Terms = {}): void {
+export function queueTask(run: Run, depth: number, start: Task['start'], { objectDepth, ...terms }: Terms = {}): void {
   // An instance of a subclass can bring async rules that its declared class does not show.
   demand(run.async, 'This value has async rules. Use parseAsync or validateAsync.');
   const path = run.path.slice(0, depth);
@@ -43,7 +45,7 @@ export function queueTask(run: Run, depth: number, start: Task['start'], { objec
     order: queued++,
     frame: run.frame,
     start,
-    question,
+    ...terms,
   };
   run.messages.push(task as unknown as Message);
 }

@@ -1,5 +1,6 @@
 import type { Step, ValueModel } from '../../model/model.js';
 import type { Engine, Runner } from '../../model/runtime.js';
+import { inRunningOrder } from '../../model/walk.js';
 import { gateOf } from '../gate.js';
 import { tooDeep } from '../limits.js';
 import { reporter } from '../report.js';
@@ -35,8 +36,8 @@ export function closureValue(model: ValueModel, engine: Engine): Runner {
   const { passes, admit } = gateOf(model, engine);
   const { admitted } = model;
   const stops = model.inOrder || engine.stopInMember;
-  const steps = model.steps
-    .filter((step) => !step.whenAbsent)
+  const steps = inRunningOrder(model, engine.scope)
+    .steps.filter((step) => !step.whenAbsent)
     .map((step) => ({
       test: step.test,
       fail: step.test && reporter(step.failure!),

@@ -1,5 +1,6 @@
 import type { Step, ValueModel } from '../../model/model.js';
 import type { Engine } from '../../model/runtime.js';
+import { inRunningOrder } from '../../model/walk.js';
 import { gateOf } from '../gate.js';
 import { tooDeep } from '../limits.js';
 import { reporter } from '../report.js';
@@ -49,7 +50,7 @@ export function emitValue(model: ValueModel, spot: Spot, unit: Unit, engine: Eng
 
   let code = `let ${whole}=true,${result}${stops ? `,${errors}=r.errors` : ''};`;
   let mayHaveFailed = false;
-  for (const step of model.steps) {
+  for (const step of inRunningOrder(model, engine.scope).steps) {
     if (step.whenAbsent) continue;
     if (stops) code += `if(r.errors>${errors}){${step.changes ? `${whole}=false` : ''}}else `;
     if (mayHaveFailed && !step.shallow) code += `if(${whole})`;

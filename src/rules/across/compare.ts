@@ -69,14 +69,17 @@ export const Compare: <Other extends string, T>(
     implies: (place) => siblingType(other, place),
     step(site) {
       const family = familyOf(site.type.name);
-      const otherFamily = familyOf((siblingType(other, site) ?? site.type).name);
+      const otherType = (siblingType(other, site) ?? site.type).name;
+      const isOrdered = family && family === familyOf(otherType);
       demand(
-        compare ?? (isEquality || (family && family === otherFamily)),
+        compare ?? (isEquality || isOrdered),
         'Both members must be numbers, or both dates or ISO text. For anything else add { compare }.',
       );
+      // A number can be level with a bigint, and a date with ISO text, though they are never equal.
+      const byContents = isEquality && (!isOrdered || otherType === site.type.name);
       const order = (a: unknown, b: unknown, run: Run) => {
         if (compare) return Math.sign(callOut(run, () => compare(a, b)));
-        return isEquality ? Number(!areEqual(a, b)) : naturalOrder(a, b);
+        return byContents ? Number(!areEqual(a, b)) : naturalOrder(a, b);
       };
       const holds = (value: unknown, sibling: unknown, run: Run) =>
         sibling === undefined || sibling === null || signs.includes(order(value, sibling, run));

@@ -4,8 +4,8 @@ import { required } from '../../locales/english.js';
 import type { NeutralRule } from '../../model/rule-types.js';
 import { createRule, ruleFactory } from '../../model/rule.js';
 import type { Spec } from '../../model/spec.js';
-import { demand, sync } from '../../result/errors.js';
-import { demandFunction } from '../arguments.js';
+import { demand } from '../../result/errors.js';
+import { demandFunction, syncAt } from '../arguments.js';
 import { type CustomOptions, guarded, type RuleContext, siblingAccess } from '../custom/callback.js';
 
 /**
@@ -36,8 +36,7 @@ export const RequiredWhen: <Parent = Readonly<Record<string, unknown>>, Context 
           stager,
           whenAbsent: true,
           bind: () => (_, run, depth) => {
-            const answer =
-              !isBlocked(run) && sync(holds(run.frame!.parent, run, depth), 'CheckAsync in place of RequiredWhen');
+            const answer = !isBlocked(run) && syncAt(site, holds(run.frame!.parent, run, depth), 'CheckAsync');
             if (answer && answer !== FAILED) missing(run, depth);
           },
         };

@@ -1,19 +1,21 @@
+import { defer } from '../../engine/async/defer.js';
 import { queueTask, ROOT } from '../../engine/async/task.js';
 import { reporter } from '../../engine/report.js';
 import { FAILED } from '../../engine/run.js';
 import { stagedObject } from '../../engine/staged-object.js';
-import { convert } from '../../locales/english.js';
+import { convert, notNull, required } from '../../locales/english.js';
 import type { Step } from '../../model/model.js';
 import { flatten } from '../../model/reader.js';
+import { traitsOf } from '../../model/resolve-value.js';
 import type { AnyRule, Infer, LetsOf, NeedsOf, Rule, TypeOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import type { Run, Runner } from '../../model/runtime.js';
 import type { Reader, Site, Spec } from '../../model/spec.js';
-import { DefinitionError, demand, sync } from '../../result/errors.js';
-import { isMessage } from '../../result/message.js';
+import { DefinitionError, demand } from '../../result/errors.js';
+import { isMadeMessage } from '../../result/message.js';
 import { isResult } from '../../result/outcome.js';
 import type { Result, ValueOf } from '../../result/result-types.js';
-import { demandFunction } from '../arguments.js';
+import { demandFunction, memberOf, placeOf, syncAt } from '../arguments.js';
 import { demandSync } from '../combining/branch.js';
 import { accessFor, type Callback, invoker, type RuleContext } from '../custom/callback.js';
 import { reportFindings } from '../custom/findings.js';
@@ -44,10 +46,11 @@ interface Conversion {
 
 function conversionOf(site: Site, converter: Callback): Conversion {
   const failed = reporter({ ...site.failure({ convert }), code: 'convert' });
+  const fix = `${placeOf(site)}: Its function returned a Message. Return Result.fail(message).`;
   return {
     invoke: invoker(site, converter),
     accept(answer, run, depth) {
-      demand(!isMessage(answer), 'Convert: Its function returned a Message. Return Result.fail(message).');
+      demand(!isMadeMessage(answer), fix);
       if (!isResult(answer)) return answer;
       reportFindings(answer.messages, site, run, depth);
       return answer.valueOr(FAILED);
@@ -117,7 +120,7 @@ export const Convert: <Input extends AnyRule, Answer, Context = unknown>(
   'Convert',
   (...args) =>
     (reader) =>
-      conversionSpec(reader, args, ({ invoke, accept, refuse }) => ({
+      conversionSpec(reader, args, ({ invoke, accept, refuse }, site) => ({
         runner(value, run, depth) {
           let answer: unknown;
           try {
@@ -125,19 +128,22 @@ export const Convert: <Input extends AnyRule, Answer, Context = unknown>(
           } catch (error) {
             return refuse(error, run, depth);
           }
-          return accept(sync(answer, 'ConvertAsync in place of Convert'), run, depth);
+          return accept(syncAt(site, answer, 'ConvertAsync'), run, depth);
         },
       })),
 );
 
-function asyncConversion({ invoke, accept, refuse }: Conversion, { role, key = ROOT, later }: Site) {
+function asyncConversion({ invoke, accept, refuse }: Conversion, site: Site) {
+  const { role, key = ROOT, label, specs, later } = site;
   const isLast = later.every((spec) => !spec.step && !spec.type);
   demand(isLast && (role === 'member' || role === 'root'), "Make it a member's last rule.");
+  const traits = traitsOf([...specs, ...later]);
+  const missing = reporter({ code: 'required', text: { required }, label, options: traits.required });
+  const isNull = reporter({ code: 'notNull', text: { notNull }, label });
+
   const finish = async (value: unknown, run: Run, depth: number) => {
-    const { parent, untyped } = run.frame!;
+    const { parent } = run.frame!;
     let answer: unknown;
-    // Until it is converted the member does not have its type, and it never will if this fails.
-    untyped.add(key);
     try {
       answer = await invoke(value, run, depth);
     } catch (error) {
@@ -145,14 +151,18 @@ function asyncConversion({ invoke, accept, refuse }: Conversion, { role, key = R
     }
     const output = accept(answer, run, depth);
     if (output === FAILED) return output;
-    untyped.delete(key);
-    return (parent[key] = output);
+    if (output === null && !traits.nullable) return isNull(run, depth);
+    if (output === undefined && !traits.optional) return missing(run, depth);
+    if (output === undefined) delete parent[key];
+    else parent[key] = output;
+    return undefined;
   };
-  return {
-    async: 'convert' as const,
-    stager: role === 'member' ? stagedObject : undefined,
-    runner: ((value, run, depth) => (queueTask(run, depth, (own) => finish(value, own, depth)), value)) as Runner,
+  const runner: Runner = (value, run, depth) => {
+    queueTask(run, depth, (own) => finish(value, own, depth), { converts: true });
+    return value;
   };
+  const stager = role === 'member' ? stagedObject : undefined;
+  return { async: 'convert' as const, member: memberOf(site), defer, stager, runner };
 }
 
 /**

@@ -4,8 +4,7 @@ import { release, releaseUndecided, trial } from '../../engine/trial.js';
 import { fix } from '../../locales/english.js';
 import type { AnyRule, Infer, RuleOf, RuleOptions, Sequence } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
-import { sync } from '../../result/errors.js';
-import { demandFunction } from '../arguments.js';
+import { demandFunction, syncAt } from '../arguments.js';
 import { demandSync, enclosing, readBranch } from '../combining/branch.js';
 import { accessFor, guarded, type RuleContext } from '../custom/callback.js';
 
@@ -55,7 +54,7 @@ export const Fix: <R extends AnyRule, Context = unknown>(
               return outcome.output;
             }
             if (releaseUndecided(outcome, run)) return outcome.output;
-            const repaired = sync(attemptRepair(outcome.output, run, depth), 'ConvertAsync in place of Fix');
+            const repaired = syncAt(site, attemptRepair(outcome.output, run, depth), 'ConvertAsync');
             if (repaired === FAILED) return outcome.output;
             const { errors } = run;
             const output = recheck(repaired, run, depth);

@@ -6,7 +6,7 @@ import type { AnyRule, FitsOf, Infer, LetsOf, NeedsOf, Rule, RuleOf, RuleOptions
 import { ruleFactory } from '../../model/rule.js';
 import type { Engine, Run, Runner } from '../../model/runtime.js';
 import type { NamedSpec, Place, Site } from '../../model/spec.js';
-import { placed } from '../../result/message.js';
+import type { Path } from '../../result/path.js';
 import { splitOptions } from '../arguments.js';
 import type { Lenient, StrictOptions } from '../values/value-set.js';
 import { reportAlternatives } from './alternatives.js';
@@ -65,21 +65,17 @@ function tryInTurn(runners: readonly Runner[], value: unknown, run: Run, depth: 
 
 /**
  * In a recursive class each alternative runs the same children again, which doubles the work at every level. So the
- * trials of an object are kept for as long as the run lasts.
+ * trials of an object are kept, for when the run comes back to it in the same place.
  */
 function tryOnce(runners: readonly Runner[], value: object, run: Run, depth: number): Trial[] {
-  const known = recall(run, runners, () => new Map<object, { depth: number; trials: Trial[] }>());
+  const known = recall(run, runners, () => new Map<object, { path: Path; trials: Trial[] }>());
   const earlier = known.get(value);
-  if (earlier?.depth !== depth) {
-    const trials = tryInTurn(runners, value, run, depth);
-    known.set(value, { depth, trials });
-    return trials;
+  if (earlier?.path.length === depth && earlier.path.every((key, index) => key === run.path[index])) {
+    return earlier.trials;
   }
-  const here = run.path.slice(0, depth);
-  return earlier.trials.map((outcome) => ({
-    ...outcome,
-    messages: outcome.messages.map((message) => placed(message, [...here, ...message.path.slice(depth)])),
-  }));
+  const trials = tryInTurn(runners, value, run, depth);
+  known.set(value, { path: run.path.slice(0, depth), trials });
+  return trials;
 }
 
 function bindAlternatives(children: readonly ValueModel[], site: Site, engine: Engine): Runner {

@@ -5,6 +5,7 @@ import type { Engine } from '../../model/runtime.js';
 import type { NamedSpec, Reader, Site } from '../../model/spec.js';
 import { reachableSteps } from '../../model/walk.js';
 import { demand } from '../../result/errors.js';
+import { placeOf } from '../arguments.js';
 
 /** Reads rules that may or may not hold. What a member is called, and whether it must be there, cannot hang on those. */
 export function readAlternative(reader: Reader, rules: readonly unknown[], options?: RuleOptions): NamedSpec[] {
@@ -30,15 +31,10 @@ export function readBranch(reader: Reader, rules: readonly unknown[], options?: 
 }
 
 /** Refuses async rules, also those of nested classes, where a verdict is needed at once. */
-export function demandSync(
-  { owner, key, spec }: Site,
-  models: readonly Pick<ValueModel, 'steps'>[],
-  engine: Engine,
-): void {
-  const place = [[owner?.target.name, key].filter(Boolean).join('.'), spec.name].filter(Boolean).join(': ');
+export function demandSync(site: Site, models: readonly Pick<ValueModel, 'steps'>[], engine: Engine): void {
   demand(
     !reachableSteps(models, engine.scope).some((step) => step.async),
-    `${place}: It needs a verdict at once, which an async rule cannot give. Write that logic in one CheckAsync.`,
+    `${placeOf(site)}: It needs a verdict at once, which an async rule cannot give. Write that logic in one CheckAsync.`,
   );
 }
 

@@ -4,8 +4,11 @@ import { not } from '../../locales/english.js';
 import { inferType } from '../../model/infer-type.js';
 import type { AnyRule, ClassRule, FitsOf, Infer, NeedsOf, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
+import type { NamedSpec } from '../../model/spec.js';
 import type { Literal, Widen } from '../values/value-set.js';
 import { demandSync, readBranch } from './branch.js';
+
+const isIdle = (spec: NamedSpec): boolean => spec.inactive || !!(spec.inner ?? spec.branches)?.every(isIdle);
 
 /**
  * Takes a value for which the rule gives an error. The value must still have the type that the rule implies.
@@ -27,7 +30,7 @@ export const Not: <R extends AnyRule>(
       implies: (place) => inferType(branches, place),
       step(site) {
         // Rules of a group that was not asked for hold of everything, and their opposite would of nothing.
-        if (branches.every((spec) => spec.inactive)) return undefined;
+        if (branches.every(isIdle)) return undefined;
         const model = site.sequence(branches);
         const failure = site.failure({ not });
         return {

@@ -16,6 +16,7 @@ export const rewords = ({ severity, message, code, kind }: RuleOptions = {}): bo
 /**
  * Applies a combinator's options to the messages from inside it; its `message` replaces them with one. Infos are no
  * failures, and a message that leaves the value undecided is not the combinator's to soften, so those stay.
+ * `said` holds the one message between the parts of a value's run, so that they all give the same object.
  */
 export function reword(
   messages: readonly Message[],
@@ -23,6 +24,7 @@ export function reword(
   run: Run,
   depth: number,
   isTyped = true,
+  said?: Map<string, Message>,
 ): readonly Message[] {
   const { options = {} } = site.spec;
   const isFailure = (message: Message) => !isTask(message) && message.severity !== 'info' && !isUndecided(message);
@@ -44,7 +46,9 @@ export function reword(
     ...site.failure({ invalid }),
     options: { ...options, severity: severityOf(worst), kind: options.kind ?? worst.kind },
   };
-  const one = callOut(run, () => messageOf(failure, run.path.slice(0, depth), run.options.locale));
+  const key = failure.options.severity + failure.options.kind;
+  const one = said?.get(key) ?? callOut(run, () => messageOf(failure, run.path.slice(0, depth), run.options.locale));
+  said?.set(key, one);
   return messages.flatMap((message) => (message === failures[0] ? one : isFailure(message) ? [] : message));
 }
 
@@ -56,13 +60,14 @@ export function rewordingRunner(inner: ValueModel, site: Site, engine: Engine): 
   const runner = (softens ? engine.with({ stopInMember: false }) : engine).value(inner);
   return (value, run, depth) => {
     const { output, messages } = trial(runner, value, run, depth);
+    const said = run.async ? new Map<string, Message>() : undefined;
     const deferred = (task: Task) => ({
       ...task,
-      rewrite: (found: readonly Message[], later: Run) =>
-        reword(task.rewrite?.(found, later) ?? found, site, later, depth),
+      rewrite: (found: readonly Message[], later: Run, isTyped: boolean) =>
+        reword(task.rewrite?.(found, later, isTyped) ?? found, site, later, depth, isTyped, said),
     });
     const entries = messages.map((entry) => (isTask(entry) ? (deferred(entry) as unknown as Message) : entry));
-    release(reword(entries, site, run, depth, output !== FAILED), run);
+    release(reword(entries, site, run, depth, output !== FAILED, said), run);
     return output;
   };
 }

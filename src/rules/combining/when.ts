@@ -2,8 +2,8 @@ import { FAILED } from '../../engine/run.js';
 import { inferType } from '../../model/infer-type.js';
 import type { AnyRule, ClassRule, FitsOf, NeedsOf, OutputOf, Sequence } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
-import { demand, sync } from '../../result/errors.js';
-import { demandFunction, splitOptions } from '../arguments.js';
+import { demand } from '../../result/errors.js';
+import { demandFunction, splitOptions, syncAt } from '../arguments.js';
 import { accessFor, type CustomOptions, guarded, type RuleContext } from '../custom/callback.js';
 import type { Widen } from '../values/value-set.js';
 import { enclosing, readBranch } from './branch.js';
@@ -69,7 +69,7 @@ export const When: WhenFactory = /* @__PURE__ */ ruleFactory('When', (predicate,
         bind(engine) {
           const runner = rewordingRunner(model, site, engine);
           return (value, run, depth) => {
-            const answer = !isBlocked(run) && sync(holds(value, run, depth), 'CheckAsync in place of When');
+            const answer = !isBlocked(run) && syncAt(site, holds(value, run, depth), 'CheckAsync');
             return answer && answer !== FAILED ? runner(value, run, depth) : value;
           };
         },

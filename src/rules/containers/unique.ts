@@ -1,10 +1,16 @@
+import { sampleOf } from '../../engine/layout.js';
 import { reporter } from '../../engine/report.js';
 import { FAILED } from '../../engine/run.js';
 import { arrayType, CONTAINERS, itemsOf } from '../../engine/types/containers.js';
 import { unique } from '../../locales/english.js';
+import { flatten } from '../../model/reader.js';
+import { modelOf } from '../../model/resolve-class.js';
 import type { RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
-import { demand, sync } from '../../result/errors.js';
+import type { Engine } from '../../model/runtime.js';
+import type { Site } from '../../model/spec.js';
+import { demand } from '../../result/errors.js';
+import { placeOf, syncAt } from '../arguments.js';
 import { guarded } from '../custom/callback.js';
 import { fingerprinter } from '../values/fingerprint.js';
 import type { ContainerRule, Holding } from './item-count.js';
@@ -20,6 +26,18 @@ function areDistinct(values: readonly unknown[]): boolean {
   return new Set(hasObjects ? values.map(fingerprinter()) : values).size === values.length;
 }
 
+/** A misspelt name would make all items distinct. Only `parse` knows every key that an item can have. */
+function demandMember(name: string, site: Site, { scope, unknownKeys }: Engine): void {
+  const items = flatten(site.specs).flatMap((spec) => spec.items ?? []);
+  const [target, another] = items.flatMap((spec) => spec.targets ?? []).map((thunk) => thunk());
+  if (!target || another || scope.checking || unknownKeys === 'keep') return;
+  if (items.some((spec) => spec.converts || spec.name === 'Union')) return;
+  demand(
+    modelOf(target, scope).members.some(({ key }) => key === name) || name in sampleOf(target),
+    `${placeOf(site)}: ${target.name} has no member "${name}". Correct the name.`,
+  );
+}
+
 /**
  * Refuses a container with two equal items: equal by their contents, by one member, or by what a function gives. An item
  * without that member is not compared.
@@ -32,9 +50,9 @@ function areDistinct(values: readonly unknown[]): boolean {
 export const Unique: UniqueFactory = /* @__PURE__ */ ruleFactory('Unique', (first: unknown, second) => {
   const [by, options] = typeof first === 'object' ? [undefined, first as RuleOptions] : [first, second];
   demand(/^(undefined|string|function)$/.test(typeof by), 'Give it the name of a member, a function or nothing.');
-  const keyOf = (item: unknown): unknown =>
+  const keyOf = (item: unknown, site: Site): unknown =>
     typeof by === 'function'
-      ? sync((by as (item: unknown) => unknown)(item), 'CheckAsync')
+      ? syncAt(site, (by as (item: unknown) => unknown)(item), 'CheckAsync')
       : (item as Record<string, unknown> | null | undefined)?.[by as string];
   return {
     options,
@@ -48,9 +66,10 @@ export const Unique: UniqueFactory = /* @__PURE__ */ ruleFactory('Unique', (firs
       }
       return {
         failure,
-        bind() {
+        bind(engine) {
+          if (typeof by === 'string') demandMember(by, site, engine);
           const duplicate = reporter(failure);
-          const keysOf = guarded(site, (container) => itemsOf(container).map(keyOf));
+          const keysOf = guarded(site, (container) => itemsOf(container).map((item) => keyOf(item, site)));
           return (container, run, depth) => {
             const keys = keysOf(container, run, depth) as unknown[] | typeof FAILED;
             if (keys !== FAILED && !areDistinct(keys.filter((key) => key !== undefined))) duplicate(run, depth);

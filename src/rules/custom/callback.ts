@@ -7,8 +7,9 @@ import type { Step } from '../../model/model.js';
 import type { RuleOptions } from '../../model/rule-types.js';
 import type { Run, Runner } from '../../model/runtime.js';
 import type { Site } from '../../model/spec.js';
-import { DefinitionError, demand, sync } from '../../result/errors.js';
+import { DefinitionError, demand } from '../../result/errors.js';
 import type { Path } from '../../result/path.js';
+import { memberOf, syncAt } from '../arguments.js';
 
 /**
  * What a custom rule gets beside its value. Annotate the parameter to give `context` and `parent` their types.
@@ -110,8 +111,7 @@ export function syncStep(site: Site, callback: Callback, judge: Judge): Step {
     bind: () => (value, run, depth) => {
       if (stager && isBlocked(run)) return value;
       const answer = ask(value, run, depth);
-      if (answer !== FAILED)
-        judge(answer === true || sync(answer, `MustAsync or CheckAsync in place of ${site.spec.name}`), run, depth);
+      if (answer !== FAILED) judge(answer === true || syncAt(site, answer, 'MustAsync or CheckAsync'), run, depth);
       return value;
     },
   };
@@ -136,6 +136,7 @@ export function asyncStep(site: Site, callback: Callback, judge: Judge): Step {
   return {
     stager,
     async: 'check',
+    member: memberOf(site),
     bind: () => (value, run, depth) => {
       queueTask(run, depth, (later) => ask(value, later, depth), { question: { rule: ask, value } });
       return value;

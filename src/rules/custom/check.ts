@@ -1,16 +1,21 @@
 import { ruleFactory } from '../../model/rule.js';
 import type { Site } from '../../model/spec.js';
+import { located } from '../../result/errors.js';
 import { messagesOf } from '../../result/outcome.js';
 import type { Findings } from '../../result/result-types.js';
-import { demandFunction } from '../arguments.js';
+import { demandFunction, placeOf } from '../arguments.js';
 import { asyncStep, type Judge, syncStep } from './callback.js';
 import { reportFindings } from './findings.js';
 import type { CustomFactory } from './must.js';
 
-const findingsJudge =
-  (site: Site): Judge =>
-  (answer, run, depth) =>
-    reportFindings(messagesOf(answer as Findings), site, run, depth);
+function findingsJudge(site: Site): Judge {
+  const place = placeOf(site);
+  return (answer, run, depth) => {
+    if (answer === undefined) return;
+    const messages = located(place, () => messagesOf(answer as Findings));
+    reportFindings(messages, site, run, depth);
+  };
+}
 
 /**
  * Runs a function that returns nothing, a message, a list of messages or a Result. Their paths start at the value.

@@ -46,10 +46,17 @@ type RuleDefinition<T, Params, Context> = Definition<T> & {
     | { readonly testAsync: Test<T, Params, Context, PromiseLike<boolean>>; readonly test?: never }
   );
 
-/** A rule without params takes just options; one with params takes those first. */
+/**
+ * A rule without params takes just options; one with params takes those first. Params that are named like options, such
+ * as `code`, are told from options only by the options that follow them.
+ */
 type DefinedFactory<T, Params> = [Params] extends [undefined]
   ? (options?: RuleOptions) => Rule<T>
-  : (params: Params, options?: RuleOptions) => Rule<T>;
+  : string extends keyof Params
+    ? (params: Params, options?: RuleOptions) => Rule<T>
+    : [keyof Params & keyof RuleOptions] extends [never]
+      ? (params: Params, options?: RuleOptions) => Rule<T>
+      : (params: Params, options: RuleOptions) => Rule<T>;
 
 const OPTION_NAMES = ['severity', 'message', 'code', 'kind', 'groups'];
 
@@ -84,6 +91,7 @@ export function defineRule<T, Params extends object | undefined, Context>(
   demand(type ?? !definition.type, `${code}: Use a type of String, Number, Boolean, Date or BigInt, or none.`);
 
   return ruleFactory(code, (first: object = {}, second?: RuleOptions) => {
+    demand(typeof first === 'object' && first, 'Give it its params in an object, such as { divisor: 6 }.');
     const takesOnlyOptions = !second && Object.keys(first).every((key) => OPTION_NAMES.includes(key));
     const params = (takesOnlyOptions ? {} : first) as Record<string, unknown>;
     const callback =
@@ -93,7 +101,7 @@ export function defineRule<T, Params extends object | undefined, Context>(
       type,
       step(site) {
         const failure = { ...site.failure({ custom: message }, params), code };
-        const step = (testAsync ? asyncStep : syncStep)(site, callback, predicateJudge(failure));
+        const step = (testAsync ? asyncStep : syncStep)(site, callback, predicateJudge(site, failure));
         return { ...step, failure, schema: typeof schema === 'function' ? schema(params as Params) : schema };
       },
     };

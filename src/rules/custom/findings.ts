@@ -2,11 +2,12 @@ import { callOut } from '../../engine/run.js';
 import { release } from '../../engine/trial.js';
 import { translateMessage } from '../../locales/translate.js';
 import type { ValueModel } from '../../model/model.js';
+import { flatten } from '../../model/reader.js';
 import { modelOf } from '../../model/resolve-class.js';
 import type { Class } from '../../model/rule-types.js';
 import type { Run } from '../../model/runtime.js';
 import type { Scope } from '../../model/scope.js';
-import type { Site } from '../../model/spec.js';
+import type { NamedSpec, Site } from '../../model/spec.js';
 import { type Message, placed } from '../../result/message.js';
 import type { Path } from '../../result/path.js';
 import { reword } from '../combining/reword.js';
@@ -23,6 +24,15 @@ function wirePath(path: Path, holder: Class | ValueModel | undefined, scope: Sco
   return target ? wirePath(path, target, scope) : [key, ...wirePath(rest, items, scope)];
 }
 
+/** The same inside a value that is no member, of which only the rules are at hand. */
+function wirePathByRules(path: Path, specs: readonly NamedSpec[], scope: Scope): Path {
+  if (!path.length) return path;
+  const all = flatten(specs);
+  const target = all.findLast((spec) => spec.targets?.length === 1)?.targets![0]!();
+  const items = all.flatMap((spec) => spec.items ?? []);
+  return target ? wirePath(path, target, scope) : [path[0]!, ...wirePathByRules(path.slice(1), items, scope)];
+}
+
 /** Reports messages that a program made about the value at `depth`. Their paths start at that value. */
 export function reportFindings(messages: readonly Message[], site: Site, run: Run, depth: number): void {
   if (!messages.length) return;
@@ -33,7 +43,7 @@ export function reportFindings(messages: readonly Message[], site: Site, run: Ru
       ? wirePath(path, owner!.target, scope)
       : role === 'member'
         ? wirePath([key!, ...path], owner!.target, scope).slice(1)
-        : path;
+        : wirePathByRules(path, site.specs, scope);
   const moved = messages.map((message) => placed(message, [...here, ...below(message.path)]));
   const translated = callOut(run, () => moved.map((message) => translateMessage(message, run.options.locale)));
   release(reword(translated, site, run, depth), run);

@@ -1,12 +1,12 @@
 import { reporter } from '../../engine/report.js';
 import { invalid } from '../../locales/english.js';
-import type { Failure } from '../../model/model.js';
 import type { ClassRule } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
+import type { Site } from '../../model/spec.js';
 import { demand } from '../../result/errors.js';
 import { isMessage } from '../../result/message.js';
 import { isResult } from '../../result/outcome.js';
-import { demandFunction } from '../arguments.js';
+import { demandFunction, placeOf } from '../arguments.js';
 import { asyncStep, type CustomOptions, type Judge, type RuleContext, syncStep } from './callback.js';
 
 /** The signature of a rule that takes a callback which gives `Answer`. */
@@ -21,15 +21,13 @@ export type CustomFactory<Answer> = <
 ) => ClassRule<T, NoInfer<Uses>, T>;
 
 /** Reports `failure` for an answer that is false. */
-export function predicateJudge(failure: Failure): Judge {
+export function predicateJudge(site: Site, failure = site.failure({ invalid })): Judge {
   const refuse = reporter(failure);
+  const fix = `${placeOf(site)}: Its predicate returned messages. Use Check for that.`;
   return (answer, run, depth) => {
     if (answer === true) return;
     // These are truthy, and would pass whatever they say.
-    demand(
-      ![answer].flat().some((part) => isResult(part) || isMessage(part)),
-      'A predicate returned messages. Use Check for that.',
-    );
+    demand(![answer].flat().some((part) => isResult(part) || isMessage(part)), fix);
     if (!answer) refuse(run, depth);
   };
 }
@@ -47,7 +45,7 @@ export const Must: CustomFactory<boolean> = /* @__PURE__ */ ruleFactory('Must', 
   return {
     options,
     cross: !!options?.uses,
-    step: (site) => syncStep(site, predicate, predicateJudge(site.failure({ invalid }))),
+    step: (site) => syncStep(site, predicate, predicateJudge(site)),
   };
 });
 
@@ -68,7 +66,7 @@ export const MustAsync: CustomFactory<boolean | PromiseLike<boolean>> = /* @__PU
     return {
       options,
       cross: !!options?.uses,
-      step: (site) => asyncStep(site, predicate, predicateJudge(site.failure({ invalid }))),
+      step: (site) => asyncStep(site, predicate, predicateJudge(site)),
     };
   },
 );

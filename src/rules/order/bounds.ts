@@ -8,6 +8,7 @@ import type { Keywords } from '../../model/model.js';
 import type { Rule, RuleOptions } from '../../model/rule-types.js';
 import type { Spec } from '../../model/spec.js';
 import { demand } from '../../result/errors.js';
+import { demandFunction } from '../arguments.js';
 
 /** A value with an order of its own; text must be an ISO date or date-time. */
 export type Ordered = number | bigint | Date | string;
@@ -49,6 +50,8 @@ export interface Bounds {
 
 function comparedSpec({ limits, open, text }: Bounds, compare: Comparer<unknown>, options?: RuleOptions): Spec {
   const { min, max } = limits;
+  demandFunction(compare);
+  demand(Object.values(limits).every(anyType.is), 'Give it a bound at each end that it has.');
   const inOrder = (a: unknown, b: unknown) =>
     a === undefined || b === undefined || (open ? compare(a, b) < 0 : compare(a, b) <= 0);
   demand(inOrder(min, max), 'Its min is above its max. Swap them.');

@@ -26,6 +26,7 @@ const CONTAINER_CLASSES: unknown[] = [Object, Array, Set, Map];
  */
 export const Is: IsFactory = /* @__PURE__ */ ruleFactory('Is', (type, options) => (reader) => {
   if (bodyOf(type)) {
+    demand(!options?.severity, 'Presence and type failures are always errors. Remove the severity.');
     const inner = reader.read([type], options);
     // Its options word every failure of the value type, which cannot become less than an error.
     return [

@@ -1,3 +1,4 @@
+import { isBlank } from '../../engine/gate.js';
 import { type Fields, TAGS } from '../../engine/layout.js';
 import { reporter } from '../../engine/report.js';
 import { FAILED, recall } from '../../engine/run.js';
@@ -51,7 +52,7 @@ function bindUnion(tag: string, classes: ReadonlyMap<string, Class>, failure: Fa
     // Only a member with rules can say that its tag is not text.
     if (!found || (isScalar && !found.declaresTag)) {
       run.path[depth] = wireName;
-      return (name === undefined || (engine.coerce && name === '') ? missing : unknown)(run, depth + 1);
+      return (name === undefined || (engine.coerce && isBlank(name)) ? missing : unknown)(run, depth + 1);
     }
     if (checking || found.declaresTag) return found.runner(input, run, depth);
     if (engine.unknownKeys !== 'strip') recall(run, TAGS, () => new Map<unknown, string>()).set(input, wireName);

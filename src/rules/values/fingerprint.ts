@@ -1,3 +1,10 @@
+import { declaredOf } from '../../model/declared.js';
+import type { Class } from '../../model/rule-types.js';
+
+/** Whether an object without keys is empty, as opposed to keeping its state to itself. */
+const showsItsState = ({ constructor }: object) =>
+  typeof constructor !== 'function' || constructor === Object || declaredOf(constructor as Class).members.size > 0;
+
 /**
  * Makes a function that gives equal values the same number: dates by their time, lists and objects by their contents.
  * Each object is read once, so comparing many values takes linear time.
@@ -12,7 +19,7 @@ export function fingerprinter(): (value: unknown) => number {
     if (Array.isArray(object)) return `list ${Object.entries(object).map(fingerprintEntry).join()} ${object.length}`;
     if (object instanceof Set) return `set ${[...object].map(fingerprint).sort().join()}`;
     const entries = object instanceof Map ? [...object] : Object.entries(object);
-    if (entries.length || object instanceof Map || object.constructor === Object) {
+    if (entries.length || object instanceof Map || showsItsState(object)) {
       return `object ${entries.map(fingerprintEntry).sort().join()}`;
     }
     // Its state is hidden, as in a URL or a File. It equals only itself, unless it says what it stands for.

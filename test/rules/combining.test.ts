@@ -1,0 +1,412 @@
+import {
+  AllOf,
+  AnyOf,
+  Anything,
+  ArrayOf,
+  Check,
+  Contains,
+  Convert,
+  E164,
+  Email,
+  Empty,
+  Equals,
+  Fix,
+  InOrder,
+  Integer,
+  Is,
+  Label,
+  Max,
+  MaxItems,
+  Message,
+  MinLength,
+  Must,
+  Nested,
+  NonEmpty,
+  Not,
+  Nullable,
+  Optional,
+  Pattern,
+  Positive,
+  RecordOf,
+  RequiredWhen,
+  Trim,
+  Url,
+  Uuid,
+  When,
+  WireName,
+  WriteOnly,
+  parse,
+  validate,
+} from 'verdict-dto';
+import * as library from 'verdict-dto';
+import { describe, expect, test, vi } from 'vitest';
+import { accepts, codes, dto, instance, mistakeIn, refuses, run, texts } from '../support.js';
+
+const [long, digit] = [MinLength(3), Pattern(/\d/)];
+const broken = Must((value) => value.no.such);
+const report = { onRuleError: 'report' };
+
+describe('AllOf and InOrder', () => {
+  test('AllOf reports every failure, and InOrder the first', () => {
+    expect(codes(run(AllOf(long, digit), 'a'))).toEqual(['minLength', 'pattern']);
+    expect(codes(run(InOrder(long, digit), 'a'))).toEqual(['minLength']);
+    expect(codes(run(InOrder(long, digit), 'abc'))).toEqual(['pattern']);
+    expect(codes(run(AllOf(InOrder(long, digit), Email()), 'a'))).toEqual(['minLength', 'email']);
+  });
+
+  test('InOrder goes on past a warning, and past an error from before it', () => {
+    expect(codes(run(InOrder(MinLength(3, { severity: 'warning' }), digit), 'a'))).toEqual([
+      'warning:minLength',
+      'pattern',
+    ]);
+    expect(codes(run(AllOf(Email(), InOrder(long, digit)), 'a'))).toEqual(['email', 'minLength']);
+  });
+
+  test('InOrder keeps a long list from its item rules, and later rules from the raw list', () => {
+    const item = vi.fn(() => true);
+    refuses(AllOf(InOrder(MaxItems(1), ArrayOf(Integer(), Must(item))), broken), [[1, 2]], 'maxItems');
+    expect(item).not.toHaveBeenCalled();
+  });
+
+  test('a named rule carries presence and naming, and can be used twice', () => {
+    const Nickname = AllOf(Optional(), Label('Nick'), Trim(), long);
+    class Pair {
+      @Nickname first;
+      @Nickname second;
+    }
+    expect({ ...parse(Pair, { second: ' abc ' }).value }).toEqual({ second: 'abc' });
+    expect(texts(parse(Pair, { first: 'a' }))).toEqual(['Nick must have at least 3 characters.']);
+  });
+});
+
+describe.each([
+  ['allOf', (...args) => AllOf(...args)],
+  ['inOrder', (...args) => InOrder(...args)],
+  ['when', (...args) => When(() => true, ...args)],
+])('the options of %s', (code, Combine) => {
+  test('a message replaces the failures with one', () => {
+    refuses(Combine(long, digit, { message: '{label} is weak.' }), ['a'], code, 'Value is weak.', {});
+    accepts(Combine(long, digit, { message: 'Weak.' }), 'ab1');
+    expect(run(Combine(Trim(), long, { message: 'Weak.' }), ' abc').value).toBe('abc');
+  });
+
+  test('that one has the worst severity and its kind, and infos stay', () => {
+    const found = [Message.info('Note.'), Message.warning('Odd.'), Message.conflict('Taken.')];
+    const result = run(
+      Combine(
+        Is(String),
+        Check(() => found),
+        { message: 'No.' },
+      ),
+      'a',
+    );
+    expect(result.messages).toMatchObject([
+      { message: 'Note.' },
+      { message: 'No.', severity: 'error', kind: 'conflict' },
+    ]);
+    expect(codes(run(Combine(MinLength(3, { severity: 'warning' }), { message: 'No.' }), 'a'))).toEqual([
+      `warning:${code}`,
+    ]);
+  });
+
+  test.each([{ severity: 'warning' }, { code: 'weak' }, { kind: 'forbidden' }])(
+    '%o applies to each failure',
+    (options) => {
+      const [original] = run(long, 'a').messages;
+      expect(run(Combine(long, options), 'a').messages).toEqual([{ ...original, ...options }]);
+    },
+  );
+
+  test('they soften no type failure and no exception', () => {
+    refuses(Combine(long, { severity: 'warning' }), [1], 'type');
+    expect(codes(run(Combine(Is(String), broken, { severity: 'warning', message: 'No.' }), 'a', report))).toEqual([
+      'unexpected',
+    ]);
+  });
+
+  test('groups hold for the rules inside', () => {
+    accepts(Combine(long, { groups: ['strict'] }), 'a');
+    expect(codes(run(Combine(long, { groups: ['strict'] }), 'a', { groups: ['strict'] }))).toEqual(['minLength']);
+  });
+});
+
+test('a softened list is valid only when every item has its type', () => {
+  const rule = AllOf(ArrayOf(Positive(), Integer()), { severity: 'warning' });
+  expect(codes(run(rule, [-0.5], { stopAtFirstError: 'member' }))).toEqual([
+    'warning:positive@[0]',
+    'warning:integer@[0]',
+  ]);
+  expect(codes(run(rule, ['x']))).toEqual(['type@[0]']);
+});
+
+describe('AnyOf', () => {
+  test('says in one sentence what would do, and keeps why each alternative failed', () => {
+    accepts(AnyOf(Email(), E164()), 'a@example.com', '+31201234567');
+    const { errors } = parse(dto({ contact: [AnyOf(Email(), AllOf(E164(), long))] }), { contact: '?' });
+    expect(errors).toMatchObject([{ code: 'anyOf', message: 'Contact must be an e-mail address or a phone number.' }]);
+    const [first, second] = errors[0].params.alternatives;
+    expect(first).toStrictEqual([
+      {
+        code: 'email',
+        path: ['contact'],
+        property: 'contact',
+        message: 'Contact must be an e-mail address.',
+        params: {},
+      },
+    ]);
+    expect(second).toMatchObject([{ code: 'e164' }, { code: 'minLength', params: { min: 3 } }]);
+  });
+
+  test.each(
+    Object.entries({
+      Url: 'a web address',
+      Uri: 'a URI',
+      Uuid: 'a UUID',
+      Hostname: 'a host name',
+      Ipv4: 'an IPv4 address',
+      Ipv6: 'an IPv6 address',
+      IsoDate: 'a date',
+      IsoTime: 'a time',
+      IsoDateTime: 'a date and time',
+      IsoDuration: 'a duration',
+    }),
+  )('names %s as %s', (name, noun) => {
+    refuses(AnyOf(Empty(), library[name]()), ['? ?'], 'anyOf', `Value must be empty or ${noun}.`);
+  });
+
+  test('names types, each once', () => {
+    const scalars = AnyOf(Is(String), Is(Number), Is(BigInt), Is(Boolean), Is(Date));
+    refuses(scalars, [[]], 'anyOf', 'Value must be text, a number, a whole number, a yes-or-no value, or a date.');
+    const Point = dto({ x: [Integer()] });
+    const containers = [
+      ...['ArrayOf', 'SetOf', 'RecordOf', 'MapOf'].map((name) => library[name](long)),
+      Nested(() => Point),
+    ];
+    refuses(AnyOf(...containers), [1], 'anyOf', 'Value must be a list or an object.');
+  });
+
+  test('spells out reasons that have no name', () => {
+    const start = 'Value must meet one of these conditions:';
+    refuses(
+      AnyOf(long, Email()),
+      ['a'],
+      'anyOf',
+      `${start} Value must have at least 3 characters or Value must be an e-mail address.`,
+    );
+    refuses(AnyOf(ArrayOf(Email())), [['a']], 'anyOf', `${start} Each item of Value must be an e-mail address.`);
+  });
+
+  test('keeps its reasons few and short', () => {
+    const wordy = MinLength(3, { message: `${'a'.repeat(199)}😀 and more` });
+    const [reasons] = run(AnyOf(ArrayOf(wordy)), Array(30).fill('')).errors[0].params.alternatives;
+    expect(reasons.map(({ message }) => message)).toEqual(Array(10).fill(`${'a'.repeat(199)}…`));
+    const [[inner]] = run(AnyOf(AnyOf(long)), '').errors[0].params.alternatives;
+    expect(inner.params).toStrictEqual({});
+  });
+
+  test('gives the output and the warnings of the first that passes, and tries no more', () => {
+    const later = vi.fn(() => true);
+    const rule = AnyOf(
+      AllOf(
+        Check(() => Message.info('Lost.')),
+        Email(),
+      ),
+      AllOf(Trim(), MinLength(3, { severity: 'warning' })),
+      AllOf(Is(String), Must(later)),
+    );
+    expect(run(rule, ' a ')).toMatchObject({ value: 'a', messages: [{ code: 'minLength' }] });
+    expect(later).not.toHaveBeenCalled();
+  });
+
+  test('alternatives of one type share its check; those of several each convert', () => {
+    refuses(AnyOf(Email(), Uuid()), [1], 'type', 'Value must be text.');
+    const rule = AnyOf(Integer(), Is(Boolean), Equals(''));
+    expect(['7', 'no', ''].map((text) => run(rule, text, { coerce: true }).value)).toEqual([7, false, '']);
+    expect(codes(run(AnyOf(Integer(), Is(Boolean)), '', { coerce: true }))).toEqual(['required']);
+    accepts(AnyOf(Is(URL), Is(RegExp)), /a/, new URL('https://a.example'));
+  });
+
+  test('as a warning it lets through only a value that has the type of an alternative', () => {
+    const rule = AnyOf(Email(), Positive(), { severity: 'warning', message: 'Odd.' });
+    expect(run(rule, -1)).toMatchObject({ value: -1, messages: [{ severity: 'warning', message: 'Odd.' }] });
+    refuses(AllOf(broken, rule), [true], 'anyOf', 'Odd.');
+  });
+
+  test('outside its group it checks only types', () => {
+    const rule = AnyOf(Email(), Positive(), { groups: ['strict'] });
+    accepts(rule, 'a', -1);
+    refuses(rule, [true], 'anyOf');
+  });
+
+  test('an exception in an alternative is no reason to try the next', () => {
+    expect(codes(run(AnyOf(AllOf(Is(String), broken), Is(String)), 'a', report))).toEqual(['unexpected']);
+  });
+
+  test('an object that stands in two places is judged in each', () => {
+    const Slot = dto({
+      open: [Is(Boolean)],
+      at: [
+        AnyOf(
+          AllOf(
+            Is(Date),
+            Must((_, { parent }) => parent.open),
+          ),
+        ),
+      ],
+    });
+    const at = new Date(0);
+    expect(
+      codes(
+        parse(ArrayOf(Nested(() => Slot)), [
+          { open: true, at },
+          { open: false, at },
+        ]),
+      ),
+    ).toEqual(['anyOf@[1].at']);
+  });
+
+  test('alternatives that hold the same children run those once', () => {
+    const seen = vi.fn(() => true);
+    const next = [
+      Optional(),
+      AnyOf(
+        Nested(() => Left),
+        Nested(() => Right),
+      ),
+    ];
+    const Left = dto({ next, left: [Integer()] });
+    const Right = dto({ next, right: [Integer(), Must(seen)] });
+    const chain = Array.from({ length: 12 }).reduce((inner) => ({ next: inner, right: 1 }), undefined);
+    expect(parse(Right, chain).value.next.next).toBeInstanceOf(Right);
+    expect(seen.mock.calls.length).toBeLessThanOrEqual(24);
+  });
+
+  test('an alternative may convert, and validate then takes its output', () => {
+    const Link = dto({
+      to: [
+        AnyOf(
+          Convert(Url(), (text) => new URL(text)),
+          Equals('none'),
+        ),
+      ],
+    });
+    const link = parse(Link, { to: 'https://a.example' }).value;
+    expect(link.to).toBeInstanceOf(URL);
+    expect(validate(link).messages).toEqual([]);
+  });
+});
+
+describe('Not', () => {
+  test('turns a verdict round, and still implies the type', () => {
+    accepts(Not(Contains(' ')), 'ab');
+    refuses(Not(Contains(' ')), ['a b'], 'not', 'Value has a value that is not allowed.', {});
+    refuses(Not(Contains(' ')), [1], 'type');
+    accepts(Not(Not(long)), 'abc');
+    refuses(Not(MinLength(3, { severity: 'warning' })), ['a'], 'not');
+  });
+
+  test('leaves the value as it was', () => {
+    accepts(Not(AllOf(Trim(), Equals('root'))), ' user ');
+    refuses(Not(AllOf(Trim(), Equals('root'))), [' root '], 'not');
+  });
+
+  test('can refuse a type, on a value of any', () => {
+    accepts(AllOf(Anything(), Not(Is(String))), 1);
+    refuses(AllOf(Anything(), Not(Is(String))), ['a'], 'not');
+  });
+
+  test('an exception or a limit inside is no failure to turn round', () => {
+    expect(codes(run(Not(AllOf(Is(String), broken)), 'a', report))).toEqual(['unexpected']);
+    expect(codes(parse(Not(ArrayOf(ArrayOf(long))), [['abc']], { maxDepth: 1 }))).toEqual(['depth@[0]']);
+  });
+
+  test.each([(rule) => rule, InOrder, AnyOf, (rule) => When(() => true, rule)])(
+    'says nothing of rules whose group is not asked for (%#)',
+    (wrap) => {
+      const rule = Not(wrap(MinLength(3, { groups: ['strict'] })));
+      accepts(rule, 'abc');
+      expect(codes(run(rule, 'abc', { groups: ['strict'] }))).toEqual(['not']);
+    },
+  );
+});
+
+describe('When', () => {
+  test('runs its rules only when the predicate holds, and always implies their type', () => {
+    const rule = When((text) => text.startsWith('#'), long, digit);
+    accepts(rule, 'a', '#12');
+    expect(codes(run(rule, '#'))).toEqual(['minLength', 'pattern']);
+    refuses(rule, [1], 'type');
+  });
+
+  test('reads a converted sibling, also one that is declared later', () => {
+    class Parcel {
+      @When((_, { parent }) => parent.weight > 20, NonEmpty()) note;
+      @Positive() weight;
+    }
+    expect(codes(parse(Parcel, { note: '', weight: '21' }, { coerce: true }))).toEqual(['nonEmpty@note']);
+    expect(codes(parse(Parcel, { note: '', weight: 20 }))).toEqual([]);
+  });
+
+  test('is skipped when a member that it uses lacks its type, or its predicate throws', () => {
+    const Form = dto({ a: [Integer()], b: [When(() => true, long, { uses: ['a'] })] });
+    expect(codes(parse(Form, { b: '' }))).toEqual(['required@a']);
+    expect(
+      codes(
+        run(
+          When((text) => text.no.such, long),
+          'a',
+          report,
+        ),
+      ),
+    ).toEqual(['unexpected']);
+  });
+
+  test('can pick rules by the type of a value that may be anything', () => {
+    const rule = AllOf(Anything(), When(Array.isArray, ArrayOf(Trim())));
+    expect([[' a'], 1].map((input) => run(rule, input).value)).toEqual([['a'], 1]);
+    expect(mistakeIn(When(() => true, ArrayOf(long)))).toMatch(/cannot hang on a condition/);
+  });
+});
+
+test('rules nest to any depth', () => {
+  const cell = AnyOf(
+    InOrder(
+      Trim(),
+      Not(Empty()),
+      When((text) => text.includes('@'), Email()),
+    ),
+    Fix(Max(9), () => 9),
+  );
+  const rule = RecordOf(ArrayOf(Nullable(), cell));
+  const result = run(rule, { row: [' a ', null, 12] });
+  expect([result.value, codes(result)]).toEqual([{ row: ['a', null, 9] }, ['info:fix@row[2]']]);
+  expect(codes(run(rule, { row: [' ', 'a@', true] }))).toEqual(['anyOf@row[0]', 'anyOf@row[1]', 'anyOf@row[2]']);
+  expect(codes(validate(instance(dto({ a: [rule] }), { a: result.value })))).toEqual([]);
+});
+
+describe.each([
+  ['AnyOf', (rule) => AnyOf(rule)],
+  ['Not', (rule) => Not(rule)],
+  ['When', (rule) => When(() => true, rule)],
+  ['Fix', (rule) => Fix(rule, String)],
+])('inside %s', (name, wrap) => {
+  test.each([Optional(), Nullable(), WireName('x'), WriteOnly(), RequiredWhen(() => true)])(
+    'nothing can be said of the member itself (%#)',
+    (rule) => {
+      expect(mistakeIn(wrap(InOrder(rule, long)))).toMatch(new RegExp(`^Dto.value: ${name}: \\w+ cannot go inside it`));
+    },
+  );
+});
+
+test('a conversion cannot be conditional, and When needs a predicate', () => {
+  expect(mistakeIn(Not(Convert(long, Number)))).toMatch(/conversion cannot go inside/);
+  expect(mistakeIn(When(long, digit))).toMatch(/Give it a function/);
+  expect(
+    mistakeIn(
+      InOrder(
+        RequiredWhen(() => true),
+        long,
+      ),
+    ),
+  ).toMatch(/RequiredWhen cannot go inside/);
+});
