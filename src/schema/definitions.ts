@@ -6,19 +6,37 @@ export interface Definitions {
   readonly schemas: Map<string, Keywords>;
   /** The name of one variant of a class's schema, which from then on is no other's. */
   nameOf(target: Class, variant: string): string;
-  /** A reference to that variant. It is written on first asking, and may refer to itself. */
+  /** The class whose first variant has a name. */
+  classNamed(name: string): Class | undefined;
+  /** A reference to a variant. It is written on first asking, and may refer to itself. */
   refer(target: Class, variant: string, write: () => Keywords): Keywords;
 }
 
-/** Definitions that stand under the JSON Pointer `base`, beside other schemas that have the names in `taken`. */
-export function createDefinitions(base: string, taken: Iterable<string> = []): Definitions {
+/** Where a document keeps the schemas that others refer to. */
+export interface Placement {
+  /** The JSON Pointer to them. */
+  readonly base: string;
+  /** Every class is among them, as in OpenAPI. Otherwise a class is written in place unless it contains itself. */
+  readonly namesAll?: boolean;
+  /** Names that are in use there. */
+  readonly taken?: Iterable<string>;
+  /** The name that a class asks for; by default its own. */
+  readonly nameOf?: (target: Class) => string;
+}
+
+/** Definitions for one document. */
+export function createDefinitions({
+  base,
+  taken = [],
+  nameOf: askedBy = (target) => target.name,
+}: Placement): Definitions {
   const used = new Set(taken);
   const names = new Map<Class, Map<string, string>>();
   const schemas = new Map<string, Keywords>();
 
   function freeName(target: Class, variant: string): string {
     // The characters that OpenAPI allows in a component's name, none of which a pointer or a URI must escape.
-    const stem = String(target.name).replace(/[^\w.-]/g, '_') || 'Anonymous';
+    const stem = String(askedBy(target)).replace(/[^\w.-]/g, '_') || 'Anonymous';
     const isSecondUse = names.get(target)!.size > 0 && variant.startsWith('output');
     const wanted = isSecondUse ? `${stem}Output` : stem;
     let name = wanted;
@@ -37,6 +55,7 @@ export function createDefinitions(base: string, taken: Iterable<string> = []): D
   return {
     schemas,
     nameOf,
+    classNamed: (name) => [...names].find(([, known]) => known.values().next().value === name)?.[0],
     refer(target, variant, write) {
       const name = nameOf(target, variant);
       if (!schemas.has(name)) schemas.set(name, {}).set(name, write());

@@ -8,7 +8,7 @@ import { demand } from '../result/errors.js';
 import { toPlain } from '../result/plain.js';
 import { classSchema, type Tag, tagOf } from './class-schema.js';
 import type { Context } from './context.js';
-import { createDefinitions } from './definitions.js';
+import { createDefinitions, type Placement } from './definitions.js';
 import { inDialect } from './dialects.js';
 import type { Dialect, JsonSchema, JsonSchemaOptions } from './options.js';
 import { valueSchema } from './value-schema.js';
@@ -22,16 +22,6 @@ export interface Usage extends Omit<JsonSchemaOptions, 'target'> {
   readonly isText?: boolean;
 }
 
-/** Where a document keeps the schemas that others refer to. */
-export interface Placement {
-  /** The JSON Pointer to them. */
-  readonly base: string;
-  /** Every class is among them, as in OpenAPI. Otherwise a class is written in place unless it contains itself. */
-  readonly namesAll?: boolean;
-  /** Names that are in use there. */
-  readonly taken?: Iterable<string>;
-}
-
 /** Schemas that share their definitions. */
 export interface SchemaDocument {
   /** Gives a class its name now, ahead of any namesake that is met inside another. */
@@ -40,6 +30,8 @@ export interface SchemaDocument {
   schemaOf(target: Target, usage?: Usage): JsonSchema;
   /** The same, but never a reference. */
   expanded(target: Target, usage?: Usage): JsonSchema;
+  /** The class that a definition stands for; none for a second variant of one. */
+  classNamed(name: string): Class | undefined;
   /** All that those refer to, by name. */
   definitions(): Record<string, JsonSchema>;
 }
@@ -51,12 +43,13 @@ const variantOf = ({ io = 'input', groups = [], unknownKeys }: Usage, tag?: Tag)
   io + JSON.stringify([groups, io === 'input' && unknownKeys === 'reject', tag?.wireName, tag?.values]);
 
 /** A document in a dialect. */
-export function createDocument(dialect: Dialect, { base, namesAll, taken }: Placement): SchemaDocument {
+export function createDocument(dialect: Dialect, placement: Placement): SchemaDocument {
   demand(
     ['draft-2020-12', 'draft-07', 'openapi-3.0'].includes(dialect),
     "Use a target of 'draft-2020-12', 'draft-07' or 'openapi-3.0'.",
   );
-  const definitions = createDefinitions(base, taken);
+  const { namesAll } = placement;
+  const definitions = createDefinitions(placement);
   const copies = new Map<Class, number>();
   const finish = (schema: Keywords) => toPlain(inDialect(schema, dialect)) as JsonSchema;
 
@@ -108,6 +101,7 @@ export function createDocument(dialect: Dialect, { base, namesAll, taken }: Plac
       const root = rootModelOf(target, context.scope);
       return finish(bodyOf(target) ? valueSchema(root, context) : classSchema(target as Class, context));
     },
+    classNamed: definitions.classNamed,
     definitions: () => Object.fromEntries([...definitions.schemas].map(([name, schema]) => [name, finish(schema)])),
   };
 }

@@ -8,12 +8,13 @@ import {
   type ResponseOptions,
   thrownResult,
 } from '../../http/adapter.js';
+import { holdsDto } from '../../http/answer/dtos.js';
 import { toWire } from '../../model/outbound.js';
 import { isResult } from '../../result/outcome.js';
 import type { Result } from '../../result/result-types.js';
 import { exchanges } from './exchange.js';
 import { optionsOf, optionsOrFixed } from './options.js';
-import { holdsDto, toWireAs } from './response-data.js';
+import { toWireAs } from './response-data.js';
 import { responseTarget } from './route-schema.js';
 
 /** Sends a problem as bytes, which no hook or response schema reshapes. */

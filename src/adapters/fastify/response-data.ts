@@ -1,33 +1,9 @@
-import { declaredOf } from '../../model/declared.js';
 import { defineRules } from '../../model/define-rules.js';
 import { toWire } from '../../model/outbound.js';
-import type { AnyRule, Class, Target } from '../../model/rule-types.js';
+import type { AnyRule, Target } from '../../model/rule-types.js';
 import { bodyOf } from '../../model/rule.js';
 import { Nested } from '../../rules/type/nested.js';
 import { createDocument } from '../../schema/document.js';
-
-const declares = new WeakMap<Class, boolean>();
-
-function isDto(value: object): boolean {
-  const target = (Object.getPrototypeOf(value) as object | null)?.constructor as Class | undefined;
-  if (typeof target !== 'function' || target === Object) return false;
-  if (!declares.has(target)) {
-    const { members, sendsOnlyExposed = false } = declaredOf(target);
-    declares.set(target, members.size > 0 || sendsOnlyExposed);
-  }
-  return declares.get(target)!;
-}
-
-/** Whether a payload holds an instance of a class with rules, which may have a member that must not leave. */
-export function holdsDto(payload: unknown): boolean {
-  const seen = new Set([payload]);
-  for (const value of seen) {
-    if (typeof value !== 'object' || !value || ArrayBuffer.isView(value)) continue;
-    if (isDto(value)) return true;
-    for (const inner of Object.values(value)) if (typeof inner === 'object') seen.add(inner);
-  }
-  return false;
-}
 
 /** The keywords that say which keys an object has. */
 interface Outline {

@@ -8,6 +8,7 @@ import { errorHandler, handle } from 'verdict-dto/express';
 import { verdict } from 'verdict-dto/fastify';
 import { send, validator } from 'verdict-dto/hono';
 import { listen } from '../loopback.js';
+import { nests, serve } from '../nestjs/nests.js';
 import { MAX_BYTES, optionsOf, routes } from './api.js';
 
 function startExpress(express, withParsers) {
@@ -50,6 +51,35 @@ function startHono() {
   return listen(getRequestListener(app.fetch, { overrideGlobalObjects: false }));
 }
 
+function startNest(nest, bodyParser) {
+  const { common, verdict } = nest;
+  const sources = { body: common.Body, query: common.Query, params: common.Param, headers: common.Headers };
+  class Api {}
+  for (const [index, { method, path, parts, status = 200, run }] of routes.entries()) {
+    const names = Object.keys(parts);
+    const key = `route${index}`;
+    Api.prototype[key] = (...values) => run(Object.fromEntries(names.map((part, at) => [part, values[at]])));
+    Reflect.defineMetadata('design:paramtypes', Object.values(parts), Api.prototype, key);
+    names.forEach((part, at) => sources[part]()(Api.prototype, key, at));
+    const descriptor = Object.getOwnPropertyDescriptor(Api.prototype, key);
+    common[method[0].toUpperCase() + method.slice(1)](path)(Api.prototype, key, descriptor);
+    if (status !== 200) common.HttpCode(status)(Api.prototype, key, descriptor);
+  }
+  common.Controller()(Api);
+  const perRequest = (request) => optionsOf((name) => request.headers[name]);
+  return serve(nest, {
+    controllers: [Api],
+    imports: [verdict.VerdictModule.forRoot({ perRequest })],
+    options: { bodyParser },
+    // Left to itself, Fastify refuses a body with a key named after a prototype.
+    fastify: { bodyLimit: MAX_BYTES, onProtoPoisoning: 'ignore', onConstructorPoisoning: 'ignore' },
+    setUp(app) {
+      if (!bodyParser || nest.platform !== 'Express') return;
+      app.useBodyParser('json', { limit: MAX_BYTES }).useBodyParser('urlencoded', { limit: MAX_BYTES, extended: true });
+    },
+  });
+}
+
 /** Each starts the API of api.ts on loopback, and gives `{ port, close }`. `parsed`: a body parser gets the bytes first. */
 export const servers = [
   { name: 'Express 5', start: () => startExpress(express5, false) },
@@ -58,4 +88,12 @@ export const servers = [
   { name: 'Express 4 with body-parser', parsed: true, start: () => startExpress(express4, true) },
   { name: 'Fastify', start: startFastify },
   { name: 'Hono', start: startHono },
+  ...nests.map((nest) => ({ name: nest.name, parsed: true, addsCharset: true, start: () => startNest(nest, true) })),
+  ...nests
+    .filter(({ platform }) => platform === 'Express')
+    .map((nest) => ({
+      name: `${nest.name} without body parsers`,
+      addsCharset: true,
+      start: () => startNest(nest, false),
+    })),
 ];

@@ -14,6 +14,8 @@ describe.each(servers)('$name', (server) => {
 
   test.each(rows)('answers $name', async ({ line, sent, status, body, notes, errors, detail }) => {
     const answer = await call(running.get(server), line, sent);
+    // Nest writes the JSON of a success itself.
+    if (server.addsCharset && !errors) answer.type = answer.type?.replace('; charset=utf-8', '');
     if (errors) {
       expect(brief(answer)).toEqual([status, ...errors]);
       expect(answer).toMatchObject({ type: 'application/problem+json', notes: undefined, body: { status } });

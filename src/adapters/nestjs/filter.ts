@@ -1,0 +1,62 @@
+import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException, Logger } from '@nestjs/common';
+import { answerOf, failureOf, thrownResult } from '../../http/adapter.js';
+import { Message } from '../../result/message-factories.js';
+import { Result } from '../../result/result.js';
+import { type NestOptions, type NestRequest, optionsOrFixed, type RequestBoundOptions } from './options.js';
+import { Refusal } from './refusal.js';
+import { type NestResponse, send } from './response.js';
+
+/** Nest wraps a body parser's error in an HttpException. One that a program wraps around a ValidationError is its own. */
+function failureIn(error: unknown, options: NestOptions) {
+  const { cause } = error instanceof HttpException ? error : { cause: undefined };
+  return failureOf(cause && !thrownResult(cause) ? cause : error, options);
+}
+
+/** Nest picks a filter with `instanceof`. This leaves every other exception to the application's own filters. */
+class Failure {
+  static [Symbol.hasInstance](error: unknown): boolean {
+    return error instanceof Refusal || !!failureIn(error, {});
+  }
+}
+
+/** No filter follows this one, and a rejection that nobody awaits would end the process. */
+function sendFault(fault: unknown, response: NestResponse): void {
+  new Logger('ProblemFilter').error(fault);
+  send(response, answerOf(Result.fail(Message.unexpected('The failure could not be sent.'))));
+}
+
+/**
+ * Answers a failed check, an invalid Result, a `ValidationError` and a body parser's refusal as
+ * `application/problem+json`. It catches nothing else.
+ *
+ * @example
+ * app.useGlobalFilters(new ProblemFilter({ statuses: { validation: 422 } }));
+ */
+export class ProblemFilter implements ExceptionFilter {
+  readonly #options: RequestBoundOptions;
+
+  constructor(options: RequestBoundOptions = {}) {
+    this.#options = options;
+  }
+
+  catch(error: unknown, host: ArgumentsHost): unknown {
+    // Other transports have their own way with an exception, which they take when it is thrown on.
+    if (host.getType() !== 'http') throw error;
+    const [request, response] = host.getArgs<[NestRequest, NestResponse]>();
+    return this.#refusalFor(error, request)
+      .then((refusal) => send(response, refusal.answer()))
+      .catch((fault: unknown) => sendFault(fault, response));
+  }
+
+  async #refusalFor(error: unknown, request: NestRequest): Promise<Refusal> {
+    if (!(error instanceof Refusal)) {
+      const options = await optionsOrFixed(this.#options, request);
+      return new Refusal(failureIn(error, options)!, options);
+    }
+    // Its options are nearer to the route. Those that only the filter has, as beside a lone pipe, still count.
+    const { perRequest, ...own } = this.#options;
+    const adds = Object.keys(own).some((key) => !(key in error.chosen));
+    return adds ? new Refusal(error.result, { ...own, ...error.chosen }) : error;
+  }
+}
+Catch(Failure)(ProblemFilter);

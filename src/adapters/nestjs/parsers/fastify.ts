@@ -1,0 +1,102 @@
+// Nest's parsers stay in charge, since guards and `rawBody` rest on them. These hooks fill in what they cannot read or
+// explain. Fastify is described by its shape, as an application on Express does not have it.
+import { Readable } from 'node:stream';
+import { readJson } from '../../../engine/parse-json.js';
+import { failureOf, isEncoded, type NodeStream } from '../../../http/adapter.js';
+import { aboutPart } from '../../../http/request/check.js';
+import { bodyTypeOf, parameterized } from '../../../http/request/media-type.js';
+import { refuseUnreadable } from '../../../http/request/refusals.js';
+import type { Result } from '../../../result/result-types.js';
+import { type NestOptions, type NestRequest, optionsOrFixed, type RequestBoundOptions } from '../options.js';
+import { Refusal } from '../refusal.js';
+import { tap } from './tap.js';
+
+/** What the module adds to the `config` of each route that a controller has. */
+export interface RouteConfig {
+  readonly verdictChecksBody?: boolean;
+}
+
+interface Request extends NestRequest {
+  readonly raw: Readable;
+  readonly is404: boolean;
+  readonly routeOptions: { readonly config: RouteConfig; readonly bodyLimit: number };
+}
+
+interface RouteOptions {
+  readonly config?: RouteConfig;
+  preParsing?: unknown;
+  errorHandler?: (error: unknown, request: Request) => unknown;
+}
+
+/** What is needed of a Fastify instance. */
+export interface Fastify {
+  addHook(name: 'onRoute', hook: (route: RouteOptions) => void): unknown;
+  hasContentTypeParser(type: string): boolean;
+  addContentTypeParser(type: string, parser: (request: Request, body: Readable) => Promise<undefined>): unknown;
+}
+
+/** The streams that no parser has touched, by request. */
+export const unreadBodies = new WeakMap<object, NodeStream>();
+
+const jsonBytes = new WeakMap<Request, () => Buffer | undefined>();
+
+/** Nest's parsers take every body for plain UTF-8. */
+const isBeyondParser = (request: Request, body: Readable, charset = ''): boolean =>
+  !/^(utf-?8)?$/i.test(charset) || (body === request.raw && isEncoded(request));
+
+/** Keeps a body for the pipe, and gives the parser one that holds nothing. */
+function withhold(request: Request, body: Readable, nothing: string): Readable {
+  unreadBodies.set(request, body);
+  // Fastify compares this with the Content-Length.
+  const receivedEncodedLength = Number(request.headers['content-length']) || undefined;
+  return Object.assign(Readable.from([Buffer.from(nothing)]), { receivedEncodedLength });
+}
+
+function beforeParser(request: Request, _: unknown, body: Readable, done: (error: null, body: Readable) => void): void {
+  const { headers, routeOptions } = request;
+  const { value, parameters } = parameterized(headers['content-type'] as string | undefined);
+  const isJson = value === 'application/json';
+  if (routeOptions.config.verdictChecksBody && (isJson || bodyTypeOf(value) === 'urlencoded')) {
+    // Fastify refuses empty JSON, which the route may allow. Without a type it parses nothing.
+    if (isJson && headers['content-length'] === '0') Object.assign(request, { headers: { 'content-type': undefined } });
+    else if (isBeyondParser(request, body, parameters.get('charset'))) {
+      return done(null, withhold(request, body, isJson ? 'null' : ''));
+    }
+  }
+  if (isJson) jsonBytes.set(request, tap(body, routeOptions.bodyLimit));
+  done(null, body);
+}
+
+function failureIn(error: unknown, request: Request, options: NestOptions): Result<unknown> | undefined {
+  if (!/^FST_ERR_CTP_(INVALID|EMPTY)_JSON_BODY$/.test(String((error as { code?: unknown } | undefined)?.code))) {
+    return failureOf(error, options, request.routeOptions.bodyLimit);
+  }
+  const bytes = jsonBytes.get(request)?.();
+  const data = bytes && readJson(bytes, options.locale);
+  // Fastify also refuses sound JSON, when it has a key such as `__proto__`.
+  return aboutPart('body', data && !data.isValid ? data : refuseUnreadable(options));
+}
+
+/** Call it before Nest adds its routes. */
+export function assistParsers(fastify: Fastify, options: RequestBoundOptions): void {
+  async function explain(error: unknown, request: Request): Promise<never> {
+    if (!failureIn(error, request, {})) throw error;
+    const chosen = await optionsOrFixed(options, request);
+    throw new Refusal(failureIn(error, request, chosen)!, chosen);
+  }
+
+  fastify.addHook('onRoute', (route) => {
+    if (route.config?.verdictChecksBody === undefined) return;
+    route.preParsing = [route.preParsing ?? [], beforeParser].flat();
+    route.errorHandler ??= explain;
+  });
+
+  if (fastify.hasContentTypeParser('*')) return;
+  fastify.addContentTypeParser('*', async (request, body) => {
+    if (request.is404 || request.routeOptions.config.verdictChecksBody) return void unreadBodies.set(request, body);
+    throw Object.assign(new Error('Unsupported Media Type'), {
+      code: 'FST_ERR_CTP_INVALID_MEDIA_TYPE',
+      statusCode: 415,
+    });
+  });
+}
