@@ -77,6 +77,7 @@ describe('a multipart body', () => {
 
   test.each([
     ['a preamble and an epilogue', `Hello\r\n${title}${END}Bye`, TYPE],
+    ['a byte-order mark', `\xEF\xBB\xBF${title}${END}`, TYPE],
     ['no last line break', `${title}--edge--`, TYPE],
     ['padding after a boundary', title.replace('--edge', '--edge \t') + END, TYPE],
     ['a quoted boundary', title + END, 'Multipart/Form-Data; charset=utf-8; Boundary="edge"'],
@@ -94,6 +95,8 @@ describe('a multipart body', () => {
     ['two boundaries', title + END, 'multipart/form-data; boundary=other; boundary=edge'],
     ['no closing boundary', title, TYPE],
     ['bare line feeds', (title + END).replaceAll('\r', ''), TYPE],
+    ['a space before the first boundary', ` ${title}${END}`, TYPE],
+    ['a bare line feed before one boundary', title.replace(/\r\n$/, '\n') + title + END, TYPE],
     ['a part without a name', part('filename="a"', 'x') + END, TYPE],
     ['a line that is no header', part('name="title"', 'x', 'oops') + END, TYPE],
     ['endless headers', part('name="title"', 'x', `X: ${'x'.repeat(9000)}`) + END, TYPE],

@@ -40,6 +40,7 @@ function indexOf(bytes: Uint8Array, needle: Uint8Array, from: number): number {
   return -1;
 }
 
+const CARRIAGE_RETURN = 13;
 const BLANK_LINE = /* @__PURE__ */ Uint8Array.of(13, 10, 13, 10);
 
 /** Reads what lies between two boundaries, from the end of the first. */
@@ -63,17 +64,18 @@ function partOf(bytes: Uint8Array): BodyPart | undefined {
 
 /** The parts of a body; none when it breaks the syntax or lacks its closing boundary. */
 function partsOf(bytes: Uint8Array, boundary: string): BodyPart[] | undefined {
-  const delimiter = textBytes(`\r\n--${boundary}`);
-  // The first boundary needs no line break before it.
-  const opening = delimiter.subarray(2);
-  const lead = opening.every((byte, offset) => bytes[offset] === byte) ? opening : delimiter;
-  const first = indexOf(bytes, lead, 0);
-  if (first < 0) return undefined;
+  // Boundaries are sought loosely and then held to the syntax: one that was overlooked would lose a field in silence.
+  const delimiter = textBytes(`\n--${boundary}`);
+  const opening = delimiter.subarray(1);
+  // `indexOf` is quick only for a needle whose first byte does not come again in it.
+  const first = opening.every((byte, at) => bytes[at] === byte) ? 0 : byteText(bytes).indexOf(`--${boundary}`);
+  // Before the first stands nothing, a byte-order mark, or the line break that ends a preamble.
+  if (first < 0 || !/^(\xEF\xBB\xBF)?$|\n$/.test(byteText(bytes.subarray(0, first)))) return undefined;
   const parts: BodyPart[] = [];
-  let at = first + lead.length;
+  let at = first + opening.length;
   while (byteText(bytes.subarray(at, at + 2)) !== '--') {
     const end = indexOf(bytes, delimiter, at);
-    const part = end < 0 ? undefined : partOf(bytes.subarray(at, end));
+    const part = bytes[end - 1] === CARRIAGE_RETURN ? partOf(bytes.subarray(at, end - 1)) : undefined;
     if (!part) return undefined;
     parts.push(part);
     at = end + delimiter.length;
