@@ -25,4 +25,6 @@ export function respond(res: Response, returned: unknown, options?: ResponseOpti
  * @example
  * app.get('/orders/:id', (req, res) => send(res, orders.find(req.params.id)));
  */
-export const send: (res: Response, result: Result<unknown>, options?: ResponseOptions) => void = respond;
+export function send(res: Response, result: Result<unknown>, options?: ResponseOptions): void {
+  respond(res, result, options);
+}
