@@ -15,7 +15,7 @@ export function problemSchemas(): Record<string, JsonSchema> {
       type: 'object',
       description: 'Why a request failed, as in RFC 9457.',
       properties: {
-        type: { type: 'string', format: 'uri-reference' },
+        type: { type: 'string', format: 'uri-reference', default: 'about:blank' },
         title: { type: 'string' },
         status: { type: 'integer', minimum: 100, maximum: 599 },
         errors: entries(),

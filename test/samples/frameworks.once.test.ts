@@ -1,10 +1,10 @@
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { expect, onTestFinished, test } from 'vitest';
-import { startSample } from './start-sample.js';
+import { compileSample, startSample } from './start-sample.js';
 
 /** Starts a sample, and sends the curl lines that it prints. */
-async function tour(name) {
-  const sample = await startSample(name);
+async function tour(name, file?) {
+  const sample = await startSample(name, file);
   onTestFinished(sample.stop);
   const answers = [];
   const line = /^curl -i (\S+)(?: -H '(.*?): (.*?)')?(?: -d '(.*)')?$/gm;
@@ -28,8 +28,11 @@ test('the Hono sample places, finds and refuses', async () => {
   expect(await tour('hono')).toMatchObject(expected);
 });
 
-test('the Fastify sample does too, and serves a valid OpenAPI document', async () => {
-  const answers = await tour('fastify');
+test.each([
+  ['Fastify', () => tour('fastify')],
+  ['Nest', () => compileSample('nestjs').then(() => tour('nestjs', 'dist/nestjs/main.js'))],
+])('the %s sample does too, and serves a valid OpenAPI document', async (_, takeTour) => {
+  const answers = await takeTour();
   const document = answers.pop().body;
   expect(answers).toMatchObject(expected);
   expect(Object.keys(document.paths)).toEqual(['/orders', '/orders/{id}']);

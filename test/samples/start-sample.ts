@@ -1,6 +1,9 @@
-import { spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+
+const cwd = fileURLToPath(new URL('../..', import.meta.url));
 
 /** A sample that runs as a process of its own, against the built package. */
 export interface RunningSample {
@@ -10,10 +13,18 @@ export interface RunningSample {
   stop(): Promise<void>;
 }
 
-/** Starts `samples/NAME/main.ts` on a free port, and waits until it prints its address. */
-export async function startSample(name: string): Promise<RunningSample> {
-  const child = spawn(process.execPath, ['--import', 'tsx', `samples/${name}/main.ts`], {
-    cwd: fileURLToPath(new URL('../..', import.meta.url)),
+/** Nest needs the types that only tsc emits, so its samples are compiled into their own `dist`. */
+export async function compileSample(name: string): Promise<void> {
+  const args = ['node_modules/typescript/bin/tsc', '-p', `samples/${name}`];
+  await promisify(execFile)(process.execPath, args, { cwd }).catch((cause) => {
+    throw new Error(cause.stdout, { cause });
+  });
+}
+
+/** Starts a file of `samples/NAME` on a free port, and waits until it prints its address. */
+export async function startSample(name: string, file = 'main.ts'): Promise<RunningSample> {
+  const child = spawn(process.execPath, ['--import', 'tsx', `samples/${name}/${file}`], {
+    cwd,
     env: { ...process.env, PORT: '0', NODE_OPTIONS: '' },
   });
   const closed = once(child, 'close');

@@ -8,11 +8,10 @@ import type { NestOptions } from './options.js';
 
 /** Nest's ValidationPipe puts the path of the object around a member before its text, with dots. */
 function validationPipeBody({ status, title, errors }: Problem): object {
-  const message = errors.map(({ property, detail }) => {
+  const message = errors.map(({ code, property, detail }) => {
     const path = parseProperty(property) ?? [];
-    // A text about one item of a list names the list.
-    const member = path.findLastIndex((key) => typeof key === 'string');
-    return [...path.slice(0, Math.max(member, 0)), detail].join('.');
+    const text = code === 'unknownKey' ? `property ${path.at(-1)} should not exist` : detail;
+    return [...path.slice(0, -1), text].join('.');
   });
   return { message, error: title, statusCode: status };
 }

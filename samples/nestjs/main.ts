@@ -1,0 +1,50 @@
+import { Body, Controller, Get, Module, Param, Post } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { ApiCreatedResponse, ApiOkResponse, DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
+import { negotiateLocale } from 'verdict-dto';
+import en from 'verdict-dto/locales/en';
+import nl from 'verdict-dto/locales/nl';
+import { VerdictModule } from 'verdict-dto/nestjs';
+import { Order, OrderId, PlaceOrder } from '../orders-api/dto.js';
+import { Orders } from '../orders-api/orders.js';
+
+@Controller('orders')
+class OrdersController {
+  constructor(private readonly orders: Orders) {}
+
+  @Post()
+  @ApiCreatedResponse({ type: Order })
+  place(@Body() order: PlaceOrder) {
+    return this.orders.place(order);
+  }
+
+  @Get(':id')
+  @ApiOkResponse({ type: Order })
+  find(@Param() { id }: OrderId) {
+    return this.orders.find(id);
+  }
+}
+
+@Module({
+  imports: [
+    VerdictModule.forRoot({
+      perRequest: (request) => ({ locale: negotiateLocale(request.headers['accept-language'], [en, nl]) }),
+    }),
+  ],
+  controllers: [OrdersController],
+  providers: [{ provide: Orders, useFactory: () => Orders.open() }],
+})
+class AppModule {}
+
+const app = await NestFactory.create(AppModule, { logger: ['error', 'warn'] });
+SwaggerModule.setup('docs', app, SwaggerModule.createDocument(app, new DocumentBuilder().setTitle('Orders').build()));
+await app.listen(process.env.PORT ?? 3000, '127.0.0.1');
+
+const origin = await app.getUrl();
+console.log(`Listening on ${origin}
+Swagger UI is at ${origin}/docs
+
+curl -i ${origin}/orders -d 'reference=A-1&email=buyer@example.com&lines[0].sku=TEA&lines[0].quantity=500'
+curl -i ${origin}/orders/1
+curl -i ${origin}/orders/first -H 'accept-language: nl'
+curl -i ${origin}/docs-json`);
