@@ -10,6 +10,8 @@ export interface Trial {
   readonly output: unknown;
   readonly messages: readonly Message[];
   readonly passed: boolean;
+  /** It failed with more messages than there was room for, and did not run to its end. */
+  readonly halted?: boolean;
 }
 
 /** Runs a value and holds back its messages, for a rule that decides what they come to. */
@@ -17,7 +19,8 @@ export function trial(runner: Runner, value: unknown, run: Run, depth: number): 
   const { messages, errors, room, halts, frame } = run;
   const held: Message[] = [];
   // One more than the run takes, so that passing these on overflows it whenever some were dropped here.
-  const heldRoom = (run.options.maxMessages ?? DEFAULT_MAX_MESSAGES) + 1;
+  // A low limit is about the answer's size, and must not cut short a trial whose errors may come to nothing.
+  const heldRoom = Math.max(run.options.maxMessages ?? 0, DEFAULT_MAX_MESSAGES) + 1;
   Object.assign(run, { messages: held, errors: 0, room: heldRoom, halts: false });
   try {
     return { output: runner(value, run, depth), messages: held, passed: !run.errors };
@@ -27,7 +30,7 @@ export function trial(runner: Runner, value: unknown, run: Run, depth: number): 
     if (!held.some(isError)) {
       held.push(messageOf(engineFailure({ tooManyMessages }), run.path.slice(0, depth), run.options.locale));
     }
-    return { output: FAILED, messages: held, passed: false };
+    return { output: FAILED, messages: held, passed: false, halted: true };
   } finally {
     Object.assign(run, { messages, errors, room, halts, frame });
   }

@@ -330,6 +330,27 @@ describe('Not', () => {
   );
 });
 
+describe('with more failures inside than there is room for', () => {
+  const softened = AllOf(ArrayOf(Positive()), { severity: 'warning' });
+  const zeros = Array(2000).fill(0);
+
+  test('a low maxMessages changes no verdict', () => {
+    const rules = [softened, Fix(ArrayOf(Positive()), () => []), Not(softened), Not(ArrayOf(Positive()))];
+    expect(rules.map((rule) => parse(rule, [0, 0, 0], { maxMessages: 0 }).isValid)).toEqual([true, true, false, true]);
+  });
+
+  test('Not refuses what it could not judge to the end', () => {
+    expect(codes(parse(Not(softened), zeros))).toEqual(['not']);
+    expect(parse(softened, zeros, { maxMessages: 2000 }).warnings).toHaveLength(2000);
+  });
+
+  test('AnyOf goes on to the next alternative, and sees an error that was dropped', () => {
+    expect(parse(AnyOf(ArrayOf(Email()), ArrayOf(Integer())), zeros).isValid).toBe(true);
+    const { errors } = parse(AnyOf(ArrayOf(Positive({ severity: 'warning' }))), [...zeros, 'x']);
+    expect(errors).toMatchObject([{ params: { alternatives: [[{ code: 'tooManyMessages', path: [] }]] } }]);
+  });
+});
+
 describe('When', () => {
   test('runs its rules only when the predicate holds, and always implies their type', () => {
     const rule = When((text) => text.startsWith('#'), long, digit);

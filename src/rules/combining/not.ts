@@ -43,7 +43,8 @@ export const Not: <R extends AnyRule>(
             const refuse = reporter(failure);
             return (value, run, depth) => {
               const outcome = trial(runner, value, run, depth);
-              if (outcome.passed) refuse(run, depth);
+              // The errors that halted it may be ones that a combinator inside would have forgiven.
+              if (outcome.passed || outcome.halted) refuse(run, depth);
               else releaseUndecided(outcome, run);
               return value;
             };
