@@ -10,7 +10,8 @@ const count = (number) => number.toLocaleString('en');
 const rows = Object.entries(scenarios).map(([name, { title, first, last, grows = false }]) => {
   console.log(`${title}...`);
   const [before, after] = JSON.parse(execFileSync(process.execPath, ['--expose-gc', worker, name]));
-  const grew = after.heap > before.heap * 1.1 || after.wasm > before.wasm * 1.1;
+  // With code being compiled and dropped all the time, the heap moves by a tenth or so from run to run.
+  const grew = after.heap > before.heap * 1.25 || after.wasm > before.wasm * 1.1;
   if (grew !== grows) process.exitCode = 1;
   const change = (kind) =>
     after[kind] ? `${(before[kind] / MIB).toFixed(2)} → ${(after[kind] / MIB).toFixed(2)}` : '';

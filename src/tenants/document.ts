@@ -7,6 +7,7 @@ import type { Result } from '../result/result-types.js';
 import { AllOf } from '../rules/combining/all-of.js';
 import { ArrayOf } from '../rules/containers/array-of.js';
 import { RecordOf } from '../rules/containers/record-of.js';
+import { Must } from '../rules/custom/must.js';
 import { Describe, Label } from '../rules/naming/naming.js';
 import { Nullable } from '../rules/presence/nullable.js';
 import { Optional } from '../rules/presence/optional.js';
@@ -46,13 +47,19 @@ const Name = AllOf(
   Pattern(/^\S(?:.*\S)?$/u, { message: '{label} is blank, or has spaces around it.' }),
 );
 
+// Two spellings may be two tenants, so none is made equal to another. One that only looks like the name is refused.
+const PlainText = Must((name: string) => name === name.normalize() && !/[\p{Cc}\u200b\ufeff]|[^\S ]/u.test(name), {
+  code: 'pattern',
+  message: '{label} has an invisible character, or an accent apart from its letter. Type it again.',
+});
+
 const column = (description: string, ...rules: AnyRule[]) => [Describe(description), Optional(), Nullable(), ...rules];
 
 /** Gives a class of this module its rules. They describe the file, and are wider than the members' types can say. */
 export const declare = defineRules as <C>(target: C, members: Record<string, readonly AnyRule[]>) => C;
 
 declare(RuleRow, {
-  tenant: column('The tenant that the row is for; without it, everyone.', Name),
+  tenant: column('The tenant that the row is for; without it, everyone.', Name, PlainText),
   culture: column(
     'The language tag that the row is for; without it, all.',
     MaxLength(MAX_CULTURE),

@@ -78,7 +78,7 @@ export function compileSchema(
     // The main schema may be listed too, for the files that refer back to it.
     const known = opened.find((other) => other.key === key || (!other.key && other.text === text));
     if (known) return known;
-    demand(/^\s*</.test(text), `${titleOf(key)}: Give its text or bytes, not its path.`);
+    demand(/^\s*(<|$)/.test(text), `${titleOf(key)}: Give its text or bytes, not its path.`);
 
     const url = SCHEME + opened.length;
     const document = explained(key, () => parse(text, url));

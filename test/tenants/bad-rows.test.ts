@@ -20,6 +20,8 @@ test.each([
   [minName(5, { tennant: 'acme' }), 'tennant unknownKey', 'not recognised'],
   [minName(5, { tenant: '' }), 'tenant pattern', 'blank'],
   [minName(5, { tenant: 'acme ' }), 'tenant pattern', 'spaces'],
+  [minName(5, { tenant: 'cafe\u0301' }), 'tenant pattern', 'accent'],
+  [minName(5, { tenant: 'a\u00a0b' }), 'tenant pattern', 'invisible'],
   [minName(5, { tenant: 42 }), 'tenant type', 'text'],
   [minName(5, { culture: 'Dutch' }), 'culture pattern', 'nl-NL'],
   [minName(5, { severity: 'fatal' }), 'severity oneOf', 'warning'],

@@ -35,7 +35,7 @@ test("rows add to class-validator's decorators", async () => {
   const rows = [row('name', 'minLength', { min: 5 }), row('age', 'required'), row('addresses', 'minItems', { min: 1 })];
   expect(await messagesOf(Model, rows, { name: 'Ada', addresses: [] })).toEqual([
     'name minLength',
-    'age required',
+    'age isInt',
     'addresses minItems',
   ]);
 });

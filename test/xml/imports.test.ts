@@ -69,6 +69,7 @@ test('nothing is read, also where the application has given libxml2 a reader of 
 
 test.each([
   ['order.xsd', {}, 'not its path'],
+  ['', {}, 'empty'],
   [undefined, {}, 'text or bytes'],
   ['<xs:schema>\n', {}, 'The schema, line 1'],
   ['<order/>', {}, 'not a schema document'],
