@@ -2,7 +2,7 @@ import { rootModelOf } from '../model/resolve-class.js';
 import type { Target } from '../model/rule-types.js';
 import { bodyOf } from '../model/rule.js';
 import type { Engine, ParseOptions, Runner } from '../model/runtime.js';
-import { scopeOf } from '../model/scope.js';
+import { type RuleSet, scopeOf } from '../model/scope.js';
 import { store } from '../model/store.js';
 import { reachableSteps } from '../model/walk.js';
 import { demand } from '../result/errors.js';
@@ -49,21 +49,31 @@ function createPlan(target: Target, engine: Engine): Plan {
 
 // The plans of calls without options, for parsing and for checking, which skip the search for their engine.
 let plainPlans: WeakMap<object, Plan>[] = [];
+// The same for calls whose only choice of engine is a rule set.
+let plansByRules: WeakMap<RuleSet, WeakMap<object, Plan>[]>;
 let plainRevision = -1;
+
+function plainPlansOf({ coerce, unknownKeys, stopAtFirstError, groups, locale, rules }: ParseOptions) {
+  if (!rules || (coerce ?? unknownKeys ?? stopAtFirstError ?? groups) !== undefined || (locale && !locale.tag)) return;
+  let plans = plansByRules.get(rules);
+  if (!plans) plansByRules.set(rules, (plans = []));
+  return plans;
+}
 
 /** The plan for a target under these options, made on first use. */
 export function planOf(target: Target, checking: boolean, options: ParseOptions): Plan {
-  const isPlain = options === NO_OPTIONS;
-  const known = isPlain && plainRevision === store.revision && plainPlans[checking ? 1 : 0]?.get(target);
+  if (plainRevision !== store.revision) {
+    plainRevision = store.revision;
+    plainPlans = [];
+    plansByRules = new WeakMap();
+  }
+  const plain = options === NO_OPTIONS ? plainPlans : plainPlansOf(options);
+  const known = plain?.[checking ? 1 : 0]?.get(target);
   if (known) return known;
 
   const engine = engineFor(checking, options);
   const plans = plansOf(engine);
-  if (isPlain) {
-    if (plainRevision !== store.revision) plainPlans = [];
-    plainRevision = store.revision;
-    plainPlans[checking ? 1 : 0] = plans;
-  }
+  if (plain) plain[checking ? 1 : 0] = plans;
   let plan = plans.get(target);
   if (!plan) {
     plan = createPlan(target, engine);

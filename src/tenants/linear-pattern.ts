@@ -24,6 +24,12 @@ const withRe2Escapes = (source: string) =>
     (short ?? long) ? `\\x{${short ?? long}}` : escape,
   );
 
+interface ParseTree {
+  readonly subs?: readonly ParseTree[] | null;
+}
+
+const sizeOf = ({ subs }: ParseTree): number => (subs ?? []).reduce((size, sub) => size + sizeOf(sub), 1);
+
 function compile(source: string, flags: string): RE2Set {
   const expression = (flags && `(?${flags})`) + withRe2Escapes(source);
   // Each character of such a range is folded on its own, which takes milliseconds for a wide one.
@@ -34,13 +40,18 @@ function compile(source: string, flags: string): RE2Set {
   const set = new RE2Set(RE2Set.UNANCHORED, 0, STATE_BYTES);
   try {
     set.add(expression);
-    set.compile();
   } catch (error) {
     throw new DefinitionError(
       `RE2, which has no lookaround and no backreferences, cannot read it (${(error as Error).message}).`,
     );
   }
-  demand(set.prog.numInst() <= MAX_INSTRUCTIONS, 'It is too large. Use smaller counts, or maxLength for the length.');
+  // Compiling takes a second for the largest patterns that re2js allows, so they are first told by their parse tree.
+  const isPlausible = sizeOf(set.regexps[0] as ParseTree) <= 4 * MAX_INSTRUCTIONS;
+  if (isPlausible) set.compile();
+  demand(
+    isPlausible && set.prog.numInst() <= MAX_INSTRUCTIONS,
+    'It is too large. Use smaller counts, or maxLength for the length.',
+  );
   return set;
 }
 

@@ -39,6 +39,7 @@ test.each([
   ['(a)\\1', 'no backreferences'],
   ['(?<x>a)\\k<x>', 'no backreferences'],
   ['a{1000}b{1000}c{1000}', 'too large'],
+  ['.{0,1000}'.repeat(100), 'too large'],
   ['(?i)[B-\u{1e942}]', 'ignores case'],
   ['(?i)[B-\\uFFFF]', 'ignores case'],
   ['a'.repeat(1001), 'at most 1,000'],

@@ -69,6 +69,19 @@ test('a looser row leaves the decorator in force, and a call without rules sees 
   expect(parse(SignUp, { name: 'Ada' }).isValid).toBe(true);
 });
 
+test('each call gets the plan for its own options, whichever came before', async () => {
+  const rules = (await tenantsWith([minName(5, { groups: ['create'] })])).for();
+  const calls = [
+    [{}, ['age type']],
+    [{ coerce: true }, []],
+    [{ groups: ['create'] }, ['name minLength', 'age type']],
+    [{ unknownKeys: 'reject' }, ['age type', 'other unknownKey']],
+  ];
+  for (const [options, messages] of [...calls, ...calls]) {
+    expect(brief(parse(SignUp, { name: 'Ada', age: '7', other: 1 }, { ...options, rules }))).toEqual(messages);
+  }
+});
+
 test('a tenant that is no text throws, where it would get the rules for everyone', async () => {
   const tenants = await tenantsWith([minName(5, { tenant: '42' })]);
   expect(() => tenants.for(42)).toThrow(DefinitionError);
