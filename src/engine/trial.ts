@@ -3,16 +3,17 @@ import { isError, type Message } from '../result/message.js';
 import { isTask } from './async/task.js';
 import { engineFailure, messageOf } from './report.js';
 import { tooManyMessages } from '../locales/english.js';
-import { addMessage, DEFAULT_MAX_MESSAGES, FAILED, HALT } from './run.js';
+import { addMessage, DEFAULT_MAX_MESSAGES, FAILED, HALT, recall } from './run.js';
 
 /** What a runner did, kept apart from the run. */
 export interface Trial {
   readonly output: unknown;
   readonly messages: readonly Message[];
   readonly passed: boolean;
-  /** It failed with more messages than there was room for, and did not run to its end. */
-  readonly halted?: boolean;
 }
+
+/** Counts the trials that had more messages than there was room for, and so did not run to their end. */
+export const halting = (run: Run) => recall(run, HALT, () => ({ count: 0 }));
 
 /** Runs a value and holds back its messages, for a rule that decides what they come to. */
 export function trial(runner: Runner, value: unknown, run: Run, depth: number): Trial {
@@ -26,11 +27,12 @@ export function trial(runner: Runner, value: unknown, run: Run, depth: number): 
     return { output: runner(value, run, depth), messages: held, passed: !run.errors };
   } catch (error) {
     if (error !== HALT) throw error;
+    halting(run).count++;
     // The error that halted it may be one that there was no room for.
     if (!held.some(isError)) {
       held.push(messageOf(engineFailure({ tooManyMessages }), run.path.slice(0, depth), run.options.locale));
     }
-    return { output: FAILED, messages: held, passed: false, halted: true };
+    return { output: FAILED, messages: held, passed: false };
   } finally {
     Object.assign(run, { messages, errors, room, halts, frame });
   }

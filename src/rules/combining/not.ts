@@ -1,5 +1,5 @@
 import { reporter } from '../../engine/report.js';
-import { releaseUndecided, trial } from '../../engine/trial.js';
+import { halting, releaseUndecided, trial } from '../../engine/trial.js';
 import { not } from '../../locales/english.js';
 import { inferType } from '../../model/infer-type.js';
 import type { AnyRule, ClassRule, FitsOf, Infer, NeedsOf, RuleOptions } from '../../model/rule-types.js';
@@ -42,9 +42,10 @@ export const Not: <R extends AnyRule>(
             const runner = engine.value(model);
             const refuse = reporter(failure);
             return (value, run, depth) => {
+              const { count } = halting(run);
               const outcome = trial(runner, value, run, depth);
-              // The errors that halted it may be ones that a combinator inside would have forgiven.
-              if (outcome.passed || outcome.halted) refuse(run, depth);
+              // The errors that halted a trial may be ones that a combinator inside would have forgiven.
+              if (outcome.passed || halting(run).count > count) refuse(run, depth);
               else releaseUndecided(outcome, run);
               return value;
             };
