@@ -12,6 +12,7 @@ export default {
     'samples/orders-api/page/main.tsx',
     'bench/load/probe.js',
     'test/**/*.{test,test-d}.ts',
+    'test/mutation/*',
   ],
   paths: Object.fromEntries(Object.entries(entries).map(([entry, file]) => [importName(entry), [file]])),
 } satisfies KnipConfig;
