@@ -14,5 +14,7 @@ export default {
     'test/**/*.{test,test-d}.ts',
     'test/mutation/*',
   ],
+  // The checker is the local plugin in test/mutation.
+  ignoreDependencies: ['@stryker-mutator/sample-checker'],
   paths: Object.fromEntries(Object.entries(entries).map(([entry, file]) => [importName(entry), [file]])),
 } satisfies KnipConfig;

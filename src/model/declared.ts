@@ -8,7 +8,7 @@ const extend = (inherited: readonly unknown[], added: readonly unknown[]) =>
   added.some((rule) => bodyOf(rule)?.name === 'Override') ? [...added] : [...inherited, ...added];
 
 /** Adds rules to a member, which is declared by that if it was not yet. */
-export function addRules(declared: Declared, key: string, rules: readonly unknown[]): void {
+function addRules(declared: Declared, key: string, rules: readonly unknown[]): void {
   const member = declared.members.get(key);
   declared.members.set(key, { ...member, rules: extend(member?.rules ?? [], rules) });
 }

@@ -277,3 +277,11 @@ defineRules(Cat, {}, [Email()]);
 PickOf(Cat, ['tails']);
 // @ts-expect-error no such member
 OmitOf(Cat, ['tails']);
+
+const InCurrency = defineRule<string, { code: string }>({
+  code: 'currency',
+  test: (text, { params }) => text.endsWith(params.code),
+});
+InCurrency({ code: 'EUR' }, {});
+// @ts-expect-error alone, these params would be read as options
+InCurrency({ code: 'EUR' });

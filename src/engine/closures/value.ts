@@ -24,7 +24,7 @@ export function listRunner(item: Runner, checking: boolean): Runner {
 }
 
 /** The runner of a step that is not a plain test. */
-export const stepRunner = ({ items, target, bind }: Step, engine: Engine): Runner =>
+const stepRunner = ({ items, target, bind }: Step, engine: Engine): Runner =>
   items
     ? listRunner(closureValue(items, engine), engine.scope.checking)
     : target

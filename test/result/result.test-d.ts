@@ -1,0 +1,48 @@
+import { Message, Result } from 'verdict-dto';
+import { expectTypeOf } from 'vitest';
+
+declare const count: Result<number>;
+declare const name: Result<string>;
+const warning = Message.warning('Odd.');
+
+if (count.isValid) expectTypeOf(count.value).toEqualTypeOf<number>();
+// @ts-expect-error isValid was not checked
+void count.value;
+// @ts-expect-error a Message is not a value
+Result.ok(warning);
+// @ts-expect-error a Result cannot be changed
+count.isValid = true;
+// @ts-expect-error nor can its messages
+count.messages.push(warning);
+
+// @ts-expect-error a promise from a sync callback
+count.map(async (n) => n);
+// @ts-expect-error a promise from a sync callback
+count.act(async () => name);
+// @ts-expect-error a promise from a sync callback
+count.check(async () => warning);
+// @ts-expect-error a step gives a Result
+count.act((n) => n);
+
+export const wrap = <T>(value: T): Result<T> => Result.ok(value);
+export const apply = <T, U>(result: Result<T>, change: (value: T) => U): Result<U> => result.map(change);
+
+expectTypeOf(Result.ok()).toEqualTypeOf<Result<void>>();
+expectTypeOf(Result.ok({ severity: 'high' })).toEqualTypeOf<Result<{ severity: string }>>();
+expectTypeOf(count.valueOr(null)).toEqualTypeOf<number | null>();
+expectTypeOf(count.match({ valid: (n) => n, invalid: () => 'no' })).toEqualTypeOf<number | string>();
+expectTypeOf(count.act((n) => (n ? name : Result.fail(warning)))).toEqualTypeOf<Result<string>>();
+expectTypeOf(
+  count.act(
+    () => name,
+    (n, text) => ({ n, text }),
+  ),
+).toEqualTypeOf<Result<{ n: number; text: string }>>();
+expectTypeOf(count.orElse(() => name)).toEqualTypeOf<Result<number | string>>();
+expectTypeOf(await count.actAsync(async () => name).map((text) => text.length)).toEqualTypeOf<Result<number>>();
+expectTypeOf(Result.all([count, name])).toEqualTypeOf<Result<[number, string]>>();
+expectTypeOf(Result.all({ count, name })).toEqualTypeOf<Result<{ count: number; name: string }>>();
+expectTypeOf(Result.any([count, name])).toEqualTypeOf<Result<number | string>>();
+expectTypeOf(Result.partition([count]).valid.map(({ value }) => value)).toEqualTypeOf<number[]>();
+expectTypeOf(Result.try(() => 1)).toEqualTypeOf<Result<number>>();
+expectTypeOf(await Result.try(async () => 1)).toEqualTypeOf<Result<number>>();
