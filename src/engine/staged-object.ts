@@ -37,7 +37,10 @@ function stagesOf(model: ValueModel, engine: Engine, postpones: boolean): Stages
   const steps = model.steps.filter((step) => !step.whenAbsent);
   // An async check needs no stage of its own: by the time it starts, the object is done but for its async conversions.
   const isLate = ({ stager, async }: Step) => stager && (!async || (postpones && async === 'check'));
-  const late = steps.findIndex((step) => stepsWithin(step).some(isLate));
+  const hasLate = steps.flatMap(stepsWithin).some(isLate);
+  // It also waits for those of its member's sync rules that are put off.
+  const waits = (step: Step) => isLate(step) || (postpones && hasLate && step.async === 'check');
+  const late = steps.findIndex((step) => stepsWithin(step).some(waits));
   const start = late < 0 ? steps.length : late;
   const end = Math.max(steps.findLastIndex((step) => step.changes) + 1, start);
   return {
@@ -68,9 +71,10 @@ export function stagedObject(model: ClassModel, engine: Engine): Runner {
   );
   const whole = model.whole.steps.length ? engine.value(model.whole) : undefined;
 
-  function publish({ slot, value }: Progress, { parent, untyped }: Frame): void {
+  function publish({ slot, value }: Progress, { parent, untyped, pending }: Frame): void {
     if (value === FAILED) untyped.add(slot.key);
-    if (sample && value !== undefined) parent[slot.key] = value === FAILED ? undefined : value;
+    if (sample && value !== undefined)
+      parent[slot.key] = value === FAILED || pending?.has(slot.key) ? undefined : value;
   }
 
   /** Runs a later stage of a member, and moves its messages up to the member's earlier ones. */

@@ -54,6 +54,8 @@ export interface Frame {
   readonly parent: Record<string, unknown>;
   /** The members that failed their presence or type check. */
   readonly untyped: Set<string>;
+  /** The members whose async conversion is still to come. */
+  pending?: Set<string>;
 }
 
 /** The state of one call. Nothing else changes during it, so calls can nest and overlap. */

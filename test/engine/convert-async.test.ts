@@ -4,6 +4,7 @@ import {
   ArrayOf,
   Check,
   CheckAsync,
+  Convert,
   ConvertAsync,
   InOrder,
   Integer,
@@ -16,7 +17,10 @@ import {
   Optional,
   Positive,
   Result,
+  SameAs,
+  Trim,
   Unique,
+  When,
   parseAsync,
   validate,
 } from 'verdict-dto';
@@ -73,6 +77,32 @@ test('an async rule that waited is still held back by sync errors', async () => 
   const Form = dto({ from: [account], n: [Positive(), MustAsync(asked)] }, [MustAsync(asked)]);
   expect(codes(await parseAsync(Form, { from: 1, n: 0 }))).toEqual(['positive@n']);
   expect(asked).not.toHaveBeenCalled();
+});
+
+test('so is one whose sync rules had to wait too', async () => {
+  const asked = vi.fn(async () => true);
+  const own = MustAsync((value) => asked(value));
+  const Form = dto({ from: [account], a: [Integer()], b: [own, SameAs('a')] }, [MustAsync(asked)]);
+  expect(codes(await parseAsync(Form, { from: 1, a: 1, b: 2 }))).toEqual(['sameAs@b']);
+  expect(asked).not.toHaveBeenCalled();
+  await parseAsync(Form, { from: 1, a: 1, b: 1 });
+  expect(asked).toHaveBeenCalledTimes(2);
+});
+
+test('the rules of members that wait for it then run side by side', async () => {
+  const order = [];
+  const slow = [Integer(), CheckAsync(async (n, _) => void (order.push(n), await tick(), order.push(-n)))];
+  await parseAsync(dto({ from: [account], a: slow, b: slow }), { from: 1, a: 1, b: 2 });
+  expect(order).toEqual([1, 2, -1, -2]);
+});
+
+test('a rule that changes its value cannot wait: it finds the member absent, and may not name it', async () => {
+  const Peeks = dto({ from: [account], seen: [Convert(Integer(), (_, { parent }) => typeof parent.from)] });
+  expect((await parseAsync(Peeks, { from: 1, seen: 1 })).value).toMatchObject({ from: { id: 1 }, seen: 'undefined' });
+  const Names = dto({ from: [account], note: [When(() => true, Trim(), { uses: ['from'] })] });
+  await expect(parseAsync(Names, { from: 1, note: 'a' })).rejects.toThrow(/^Dto\.note: When: It must wait/);
+  const Changes = dto({ a: [transfer, Convert(Must(Boolean), String)] });
+  await expect(parseAsync(Changes, {})).rejects.toThrow(/no later rule can change it/);
 });
 
 test('a rule on a member that holds such a class sees it converted', async () => {

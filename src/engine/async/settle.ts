@@ -29,6 +29,8 @@ interface Done {
   readonly messages: readonly Message[];
   /** A value was left without the type that a conversion should have given it. */
   readonly unconverted?: boolean;
+  /** A sync rule that had been put off gave an error. */
+  readonly refused?: boolean;
 }
 
 async function perform(task: Task, run: Run, isEligible: Eligibility): Promise<Done> {
@@ -45,7 +47,11 @@ async function perform(task: Task, run: Run, isEligible: Eligibility): Promise<D
   const isStillEligible = eligibility(own.messages);
   // It holds one of the call's places already, so what it queued in turn goes one at a time.
   const messages = await settle(own, 1, (inner) => isEligible(inner) && isStillEligible(inner));
-  return { messages: task.rewrite?.(messages, own, !unconverted) ?? messages, unconverted };
+  return {
+    messages: task.rewrite?.(messages, own, !unconverted) ?? messages,
+    unconverted,
+    refused: !task.gated && own.errors > 0,
+  };
 }
 
 /** A task and its place in the order of work. */
@@ -59,6 +65,8 @@ interface Job {
   afterError: boolean;
   /** It follows a conversion that failed or never ran. */
   unconverted?: boolean;
+  /** It follows the error of a sync rule that had been put off, which holds async rules back like any other. */
+  refused?: boolean;
 }
 
 function schedule(tasks: readonly Task[]): Job[] {
@@ -101,13 +109,14 @@ export async function settle(
       signal?.removeEventListener('abort', abort);
       reject(reason as Error);
     };
-    const finish = (job: Job, { messages, unconverted }: Done) => {
+    const finish = (job: Job, { messages, unconverted, refused }: Done) => {
       job.messages = messages;
       const failed = job.afterError || messages.some(isError);
       stopped ||= failed && stopAtFirstError === true;
       for (const follower of job.followers) {
         follower.afterError ||= failed && follower.task.path.length === job.task.path.length && follower.task.gated;
         follower.unconverted ||= job.unconverted || unconverted;
+        follower.refused ||= job.refused || refused;
         if (!--follower.waiting) ready.push(follower);
       }
       active--;
@@ -118,10 +127,11 @@ export async function settle(
         const job = ready[next++]!;
         active++;
         const { task } = job;
-        const isSkipped = job.unconverted || (job.afterError && stopAtFirstError) || !isEligible(task);
+        const mayRun = (each: Task) => !(job.refused && each.gated) && isEligible(each);
+        const isSkipped = job.unconverted || (job.afterError && stopAtFirstError) || !mayRun(task);
         const work = isSkipped
           ? Promise.resolve({ messages: [], unconverted: task.converts })
-          : perform(task, run, isEligible);
+          : perform(task, run, mayRun);
         work.then((done) => finish(job, done), stop);
       }
       if (active) return;

@@ -142,7 +142,7 @@ function asyncConversion({ invoke, accept, refuse }: Conversion, site: Site) {
   const isNull = reporter({ code: 'notNull', text: { notNull }, label });
 
   const finish = async (value: unknown, run: Run, depth: number) => {
-    const { parent } = run.frame!;
+    const { parent, pending } = run.frame!;
     let answer: unknown;
     try {
       answer = await invoke(value, run, depth);
@@ -153,12 +153,14 @@ function asyncConversion({ invoke, accept, refuse }: Conversion, site: Site) {
     if (output === FAILED) return output;
     if (output === null && !traits.nullable) return isNull(run, depth);
     if (output === undefined && !traits.optional) return missing(run, depth);
+    pending!.delete(key);
     if (output === undefined) delete parent[key];
     else parent[key] = output;
     return undefined;
   };
   const runner: Runner = (value, run, depth) => {
     queueTask(run, depth, (own) => finish(value, own, depth), { converts: true });
+    (run.frame!.pending ??= new Set()).add(key);
     return value;
   };
   const stager = role === 'member' ? stagedObject : undefined;

@@ -5,11 +5,11 @@ import { stagedObject } from '../../engine/staged-object.js';
 import { unexpected } from '../../locales/english.js';
 import type { Step } from '../../model/model.js';
 import type { RuleOptions } from '../../model/rule-types.js';
-import type { Run, Runner } from '../../model/runtime.js';
+import type { Frame, Run, Runner } from '../../model/runtime.js';
 import type { Site } from '../../model/spec.js';
 import { DefinitionError, demand } from '../../result/errors.js';
 import type { Path } from '../../result/path.js';
-import { memberOf, syncAt } from '../arguments.js';
+import { memberOf, placeOf, syncAt } from '../arguments.js';
 
 /**
  * What a custom rule gets beside its value. Annotate the parameter to give `context` and `parent` their types.
@@ -82,13 +82,16 @@ export interface SiblingAccess {
 }
 
 /** Access to the members in `uses`; to all of them with `'all'`, and to whichever have their types with none. */
-export function siblingAccess({ owner }: Site, uses: readonly string[] | 'all'): SiblingAccess {
+export function siblingAccess(site: Site, uses: readonly string[] | 'all'): SiblingAccess {
+  const { owner } = site;
   if (!owner && uses !== 'all' && !uses.length) return { stager: undefined, isBlocked: () => false };
   demand(owner, 'It reads other members, so it must stand in a class.');
   if (uses === 'all') return { stager: stagedObject, isBlocked: (run) => run.frame!.untyped.size > 0 };
   demand(Array.isArray(uses), "Give uses a list of member names, such as ['start'].");
   for (const key of uses as string[]) owner.sibling(key);
-  return { stager: stagedObject, isBlocked: (run) => uses.some((key: string) => run.frame!.untyped.has(key)) };
+  const fix = `${placeOf(site)}: It must wait for a ConvertAsync, so it cannot come before or be a rule that changes the value. Use CheckAsync.`;
+  const lacksType = (key: string, { untyped, pending }: Frame) => (demand(!pending?.has(key), fix), untyped.has(key));
+  return { stager: stagedObject, isBlocked: (run) => uses.some((key: string) => lacksType(key, run.frame!)) };
 }
 
 /** The access that a callback needs, given where it stands and what its options say. */
