@@ -33,7 +33,7 @@ const BY_TYPE = new Map<string | undefined, AnyRule>([
 ]);
 
 /** A value as the last of its conversions leaves it. */
-export function outputOf(model: ValueModel): ValueModel {
+function outputOf(model: ValueModel): ValueModel {
   const output = model.steps.find((step) => step.output)?.output;
   return output ? outputOf(output) : model;
 }

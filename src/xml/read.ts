@@ -11,7 +11,7 @@ export interface Reading {
 }
 
 /** The wire names that stand for something other than a name. */
-export const TEXT = '#text';
+const TEXT = '#text';
 export const TYPE = 'xsi:type';
 
 const isBlank = (text: string) => !/[^ \t\n\r]/.test(text);
