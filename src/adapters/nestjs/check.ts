@@ -8,8 +8,8 @@ import { resultOf } from '../../result/outcome.js';
 import type { Result } from '../../result/result-types.js';
 import type { NestOptions, NestRequest } from './options.js';
 import { holderOf, type Parameter } from './parameter.js';
-import { misreadForm } from './parsers/express.js';
 import { unreadBodies } from './parsers/fastify.js';
+import { misreadForm } from './parsers/forms.js';
 
 function incomingOf(request: NestRequest, body: unknown): Incoming {
   const { url, headers, params, raw = request } = request as NestRequest & { raw?: object };

@@ -1,3 +1,4 @@
+import { connect } from 'node:net';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import * as v from 'verdict-dto';
 import { brief, call } from '../loopback.js';
@@ -5,6 +6,7 @@ import { Line, Order, Version } from '../table/api.js';
 import { create, nests, serve } from './nests.js';
 
 const { AllOf, ArrayOf, Is, MinLength, Nested, Optional, Range } = v;
+const FORM = 'application/x-www-form-urlencoded';
 const line = { sku: 'TEA', quantity: 2 };
 
 class Account {
@@ -101,6 +103,8 @@ describe.each(nests)('$name', (nest) => {
     ['POST /optional', {}, ['none']],
     ['POST /optional', { type: 'application/json', body: '' }, ['none']],
     ['POST /optional', { json: line }, ['TEA']],
+    ['POST /optional', { type: `${FORM}; charset=iso-8859-1`, body: 'sku=Zo%EB&quantity=1' }, ['Zoë']],
+    ['POST /optional', { type: FORM, body: 'sku=Zo%C3%AB+100%&quantity=1' }, ['Zoë 100%']],
     ['POST /named', { json: { line } }, ['TEA', 'none']],
     ['POST /named', { type: 'application/vnd.shop+json', json: { line, note: 'Hi' } }, ['TEA', 'Hi']],
     ['POST /unchecked', { json: [{ any: 1 }] }, { body: [{ any: 1 }] }],
@@ -127,6 +131,7 @@ describe.each(nests)('$name', (nest) => {
       { json: { line: { sku: 1, quantity: 1 }, note: {} } },
       ['body type #/line/sku', 'body type #/note'],
     ],
+    ['POST /optional', { type: FORM, body: 'sku=Zo%EB&quantity=1' }, ['body encoding #/sku']],
     ['POST /named', {}, ['body required #/line']],
     ['POST /named', { type: 'application/vnd.shop+json', body: '{' }, ['body json #']],
     ['POST /admin', { json: { user_name: 'ab' } }, ['body minLength #/user_name']],
@@ -136,6 +141,14 @@ describe.each(nests)('$name', (nest) => {
     ['GET /custom', {}, ['required #/sku', 'headers required #/X-Version']],
   ])('refuses %s %j', async (path, sent, errors) => {
     expect(brief(await call(server, path, sent))).toEqual([400, ...errors]);
+  });
+
+  test('takes a request with a JSON type, no length and no chunks as one without a body', async () => {
+    const socket = connect(server.port, '127.0.0.1');
+    socket.write(
+      'POST /optional HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nConnection: close\r\n\r\n',
+    );
+    expect(String(Buffer.concat(await socket.toArray()))).toMatch(/^HTTP\/1.1 201[^]*\["none"\]$/);
   });
 
   test('names a single value after its key', async () => {

@@ -4,25 +4,16 @@ import { maxBytesOf } from '../../../http/request/body-bytes.js';
 import { bodyTypeOf, parameterized } from '../../../http/request/media-type.js';
 import { type NestOptions, type NestRequest, optionsOrFixed, type RequestBoundOptions } from '../options.js';
 import { Refusal } from '../refusal.js';
-import { tap } from './tap.js';
-
-const forms = new WeakMap<object, () => Buffer | undefined>();
+import { keepForm } from './forms.js';
 
 /** Middleware that goes ahead of Nest's parsers, and keeps the bytes of a form. */
 export const formKeeper =
   (options: NestOptions) =>
   (request: IncomingMessage, _response: unknown, next: () => void): void => {
     const isForm = bodyTypeOf(parameterized(request.headers['content-type']).value) === 'urlencoded';
-    if (isForm && !isEncoded(request)) forms.set(request, tap(request, maxBytesOf(options)));
+    if (isForm && !isEncoded(request)) keepForm(request, request, maxBytesOf(options));
     next();
   };
-
-/** The bytes of a form with a name such as `lines[0].sku`, of which Nest's parser drops the end. */
-export function misreadForm(request: NestRequest): Buffer | undefined {
-  const bytes = forms.get(request)?.();
-  const names = bytes?.toString('latin1').replace(/=[^&]*/g, '');
-  return names && /(\]|%5d)(\.|%2e)/i.test(names) ? bytes : undefined;
-}
 
 /** An error handler that goes ahead of Nest's, which keeps too little of a body parser's error. */
 export const parserErrorHandler =

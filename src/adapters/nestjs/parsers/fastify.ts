@@ -9,6 +9,7 @@ import { refuseUnreadable } from '../../../http/request/refusals.js';
 import type { Result } from '../../../result/result-types.js';
 import { type NestOptions, type NestRequest, optionsOrFixed, type RequestBoundOptions } from '../options.js';
 import { Refusal } from '../refusal.js';
+import { keepForm } from './forms.js';
 import { tap } from './tap.js';
 
 /** What the module adds to the `config` of each route that a controller has. */
@@ -17,7 +18,7 @@ export interface RouteConfig {
 }
 
 interface Request extends NestRequest {
-  readonly raw: Readable;
+  readonly raw: Readable & { readonly httpVersionMajor: number };
   readonly is404: boolean;
   readonly routeOptions: { readonly config: RouteConfig; readonly bodyLimit: number };
 }
@@ -40,6 +41,12 @@ export const unreadBodies = new WeakMap<object, NodeStream>();
 
 const jsonBytes = new WeakMap<Request, () => Buffer | undefined>();
 
+/** In HTTP/1 a body has a length or comes in chunks. */
+function isEmpty({ headers, raw }: Request): boolean {
+  const length = headers['content-length'];
+  return length === undefined ? raw.httpVersionMajor === 1 && !headers['transfer-encoding'] : length === '0';
+}
+
 /** Nest's parsers take every body for plain UTF-8. */
 const isBeyondParser = (request: Request, body: Readable, charset = ''): boolean =>
   !/^(utf-?8)?$/i.test(charset) || (body === request.raw && isEncoded(request));
@@ -58,10 +65,10 @@ function beforeParser(request: Request, _: unknown, body: Readable, done: (error
   const isJson = value === 'application/json';
   if (routeOptions.config.verdictChecksBody && (isJson || bodyTypeOf(value) === 'urlencoded')) {
     // Fastify refuses empty JSON, which the route may allow. Without a type it parses nothing.
-    if (isJson && headers['content-length'] === '0') Object.assign(request, { headers: { 'content-type': undefined } });
+    if (isJson && isEmpty(request)) Object.assign(request, { headers: { 'content-type': undefined } });
     else if (isBeyondParser(request, body, parameters.get('charset'))) {
       return done(null, withhold(request, body, isJson ? 'null' : ''));
-    }
+    } else if (!isJson) keepForm(request, body, routeOptions.bodyLimit);
   }
   if (isJson) jsonBytes.set(request, tap(body, routeOptions.bodyLimit));
   done(null, body);
