@@ -9,12 +9,14 @@ export default {
     '.ci/count.js',
     'bench/speed/{worker.js,contenders/*.js}',
     'samples/*/main.ts',
+    'samples/nestjs-switch/{before,after}.ts',
+    'test/runtimes/consumer/*.ts',
     'samples/orders-api/page/main.tsx',
     'bench/load/probe.js',
     'test/**/*.{test,test-d}.ts',
     'test/mutation/*',
   ],
-  // The checker is the local plugin in test/mutation.
-  ignoreDependencies: ['@stryker-mutator/sample-checker'],
+  // The checker is the local plugin in test/mutation. The others are loaded by a computed path.
+  ignoreDependencies: ['@stryker-mutator/sample-checker', '@nestjs/platform-fastify', 'swagger-ui-dist'],
   paths: Object.fromEntries(Object.entries(entries).map(([entry, file]) => [importName(entry), [file]])),
 } satisfies KnipConfig;
