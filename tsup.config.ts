@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 import { entries } from './entries.config.ts';
 
@@ -11,7 +11,7 @@ function keepDynamicImports({ writtenFiles }: { writtenFiles: { name: string }[]
 }
 
 export default defineConfig({
-  entry: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
+  entry: entries,
   format: ['esm', 'cjs'],
   target: 'es2022',
   // Shared chunks give each format one engine, whichever entry points a program imports.

@@ -54,7 +54,7 @@ test.each([
   expect(outcome).toEqual({
     isInstance: true,
     sent: { email: 'a@example.com', lines: [{ sku: 'abc' }] },
-    failures: ['email must', 'lines[0].sku anyOf'],
+    failures: ['email mustAsync', 'lines[0].sku anyOf'],
     status: 403,
     validationError: true,
     definitionError: true,

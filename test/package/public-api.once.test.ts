@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { entries } from '../../entries.config.ts';
-import { declarations, exported, isDocumented } from './public-api.js';
+import { declarations, exported, isDocumented, saysAny } from './public-api.js';
 
 const namesOf = (entry) =>
   exported
@@ -23,5 +23,6 @@ test('every export has a doc comment with an example', () => {
 });
 
 test('no declaration says any', () => {
-  expect(declarations().filter((text) => /(?<![\w.'"])any\b(?![<(?:'"])/.test(text))).toEqual([]);
+  expect(saysAny('type Loose = Set<any>;')).toBe(true);
+  expect(declarations().filter(saysAny)).toEqual([]);
 });

@@ -46,3 +46,8 @@ export function declarations() {
   for (const { symbol } of exported) add(symbol);
   return [...statements].map((node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())).sort();
 }
+
+const holdsAny = (node) => node.kind === ts.SyntaxKind.AnyKeyword || !!ts.forEachChild(node, holdsAny);
+
+/** Whether a declaration uses the type `any`, as opposed to a name such as `Result.any`. */
+export const saysAny = (text) => holdsAny(ts.createSourceFile('declaration.d.ts', text, ts.ScriptTarget.Latest));
