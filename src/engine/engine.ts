@@ -10,7 +10,7 @@ import { closureValue } from './closures/value.js';
 import { emitObject } from './compile/object.js';
 import { canCompile, compile } from './compile/unit.js';
 import { emitValue } from './compile/value.js';
-import { guardCycles } from './limits.js';
+import { bounded, guardCycles } from './limits.js';
 
 /** The class of an object. Asking its prototype is slow, so that is for one with data under the key `constructor`. */
 export function classOf(value: unknown): Class | undefined {
@@ -59,6 +59,7 @@ function createEngine(scope: Scope, variant: Variant): Engine {
   const engine: Engine = {
     ...variant,
     scope,
+    bounded,
     object: (target, exact) =>
       scope.checking && !exact ? withSubclasses(target, exactRunner(target)) : exactRunner(target),
     value: (model) =>

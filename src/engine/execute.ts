@@ -6,11 +6,20 @@ import type { Result } from '../result/result-types.js';
 import { engineFailure, messageOf } from './report.js';
 import { DEFAULT_MAX_MESSAGES, FAILED, HALT } from './run.js';
 
+/** From this depth on, it is the input that has filled the stack, also when a program's callback is the one to notice. */
+const STACK_FILLING_DEPTH = 256;
+
 function recover(error: unknown, run: Run): typeof FAILED {
   if (error === HALT) return FAILED;
-  if (run.threw || error instanceof DefinitionError) throw error;
+  let overflowed, isMistake;
+  try {
+    isMistake = error instanceof DefinitionError;
+    overflowed = error instanceof Error && /stack size|recursion/.test(error.message);
+  } catch {
+    // What the input threw is as unreadable as the input.
+  }
+  if (isMistake || (run.threw && !(overflowed && run.path.length > STACK_FILLING_DEPTH))) throw error;
   // What is left came from the input: a getter or proxy that throws, or nesting that a huge maxDepth let through.
-  const overflowed = error instanceof Error && /stack size|recursion/.test(error.message);
   const failure = overflowed ? engineFailure({ depth }) : engineFailure({ typeUnreadable }, { code: 'type' });
   run.messages.push(messageOf(failure, [], run.options.locale));
   run.errors++;

@@ -4,7 +4,9 @@ import { modelOf } from '../model/resolve-class.js';
 import type { Class } from '../model/rule-types.js';
 import type { Engine, MemberRunner, Run, Runner } from '../model/runtime.js';
 import { DefinitionError, demand } from '../result/errors.js';
+import { bounded } from './limits.js';
 import { engineFailure, reporter } from './report.js';
+import { FAILED } from './run.js';
 
 export type Fields = Record<string, unknown>;
 
@@ -72,7 +74,10 @@ function unknownKeyHandler(model: ClassModel, mode: Engine['unknownKeys']): Layo
       if (known.has(key) || key === tag) continue;
       run.path[depth] = key;
       if (mode !== 'keep') reportKey(run, depth + 1);
-      else if (!reserved.has(key) && !(key in output)) output[key] = input[key];
+      else if (!reserved.has(key) && !(key in output)) {
+        const kept = bounded(input[key], run, depth + 1);
+        if (kept !== FAILED) output[key] = kept;
+      }
     }
   };
 }

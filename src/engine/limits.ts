@@ -1,7 +1,7 @@
 import { cycle, depth } from '../locales/english.js';
 import type { Run, Runner } from '../model/runtime.js';
 import { engineFailure, report, type Reporter } from './report.js';
-import { HALT, recall } from './run.js';
+import { FAILED, HALT, recall } from './run.js';
 
 /** Reports that an object or list lies past `maxDepth`. */
 export const tooDeep: Reporter = (run, at) =>
@@ -20,7 +20,7 @@ interface Visit {
 }
 
 /** Counts one more walk through an object that was walked before, and ends the run when there were too many. */
-export function countRevisit(run: Run, at: number): void {
+function countRevisit(run: Run, at: number): void {
   if (++recall(run, 'revisits', () => ({ count: 0 })).count < MAX_REVISITS) return;
   isCyclic(run, at);
   throw HALT;
@@ -45,4 +45,30 @@ export function guardCycles(target: object, checking: boolean, runner: Runner): 
       visit.messages = run.messages;
     }
   };
+}
+
+/** Lists and plain objects, which is what JSON makes. Anything else is a program's own, and is not looked into. */
+const isData = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' &&
+  value !== null &&
+  (Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value) as null));
+
+/** Holds data that no rule looks into to the limits, so that whoever takes it next can walk it. */
+export function bounded(value: unknown, run: Run, at: number, underWay?: Map<unknown, boolean>): unknown {
+  if (!isData(value)) return value;
+  underWay ??= new Map();
+  if (underWay.get(value)) return isCyclic(run, at);
+  if (at >= run.maxDepth) return tooDeep(run, at);
+  if (underWay.has(value)) countRevisit(run, at);
+  underWay.set(value, true);
+  const isList = Array.isArray(value);
+  // By its keys, as a sparse list may be of any length. Most hold no objects, and so need no path.
+  const fails =
+    Object.values(value).some(isData) &&
+    Object.keys(value).some((key) => {
+      run.path[at] = isList && /^\d+$/.test(key) ? Number(key) : key;
+      return bounded(value[key], run, at + 1, underWay) === FAILED;
+    });
+  underWay.set(value, false);
+  return fails ? FAILED : value;
 }

@@ -16,8 +16,13 @@ export type JsonSource = string | ArrayBufferView | ArrayBuffer;
 
 /** The bytes of a buffer or a view; nothing for any other value. */
 export function bytesOf(source: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
-  return source instanceof ArrayBuffer ? new Uint8Array(source) : undefined;
+  try {
+    if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+    return source instanceof ArrayBuffer ? new Uint8Array(source) : undefined;
+  } catch {
+    // A buffer that was transferred away, or a revoked proxy.
+    return undefined;
+  }
 }
 
 /** The data in JSON text or bytes, or a `json` error. `charset` is the encoding that the bytes were declared in. */

@@ -1,4 +1,5 @@
 import type { Infer, Target } from '../model/rule-types.js';
+import { createRule } from '../model/rule.js';
 import type { ParseOptions, ValidateOptions } from '../model/runtime.js';
 import { DefinitionError, demand } from '../result/errors.js';
 import type { Result } from '../result/result-types.js';
@@ -23,9 +24,22 @@ export function runSync<T>(target: Target, value: unknown, checking: boolean, op
   return conclude(execute(runner, value, run), run);
 }
 
+/** A rule that throws `error` inside the run, where it becomes a message as any other from a getter or a proxy. */
+function throwing(error: unknown): Target {
+  const rethrow = () => {
+    throw error;
+  };
+  return createRule('validate', () => ({ step: () => ({ bind: () => rethrow }) }));
+}
+
 /** The class whose rules an instance is checked by. */
 export function targetOf(instance: unknown): Target {
-  const target = typeof instance === 'object' && instance && classOf(instance);
+  let target;
+  try {
+    target = typeof instance === 'object' && instance && classOf(instance);
+  } catch (error) {
+    return throwing(error);
+  }
   demand(target && target !== Object, 'validate takes an instance of a class with rules. For plain data, use parse.');
   return target as Target;
 }

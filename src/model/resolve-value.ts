@@ -61,6 +61,9 @@ function stepsOf(specs: readonly NamedSpec[], place: Place, type: ValueType): St
   return [...steps.filter((step, index) => !waits(step, index)), ...steps.filter(waits), ...last];
 }
 
+/** Stands in for the rules on the inside of a value that has none. */
+export const boundedStep: Step = { contents: true, bind: (engine) => engine.bounded };
+
 /** Resolves the rules on one value. With `outer`, they are a part of the rules on a value of that type. */
 export function resolveValue(specs: readonly NamedSpec[], place: Place, outer?: ValueType): ValueModel {
   const traits = traitsOf(specs);
@@ -83,6 +86,8 @@ export function resolveValue(specs: readonly NamedSpec[], place: Place, outer?: 
 
   const head = untilConversion(specs);
   const steps = stepsOf(specs, place, type);
+  const isOpen = /^(any|array|record)$/.test(type.name) && !steps.some((step) => step.contents);
+  if (isOpen && !scope.checking && type.name !== outer?.name) steps.unshift(boundedStep);
   if (head.at(-1)?.converts) {
     const { optional, nullable } = traits;
     const rest = resolveValue(specs.slice(head.length), place, anyType);

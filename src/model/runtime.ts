@@ -95,6 +95,8 @@ export interface Variant {
 /** Turns models into runners, for one scope and variant. */
 export interface Engine extends Variant {
   readonly scope: Scope;
+  /** Holds data that no rule looks into to `maxDepth`, and refuses a cycle in it. */
+  readonly bounded: Runner;
   value(model: ValueModel): Runner;
   /** Runs a value that is known to be an object; with `exact`, known to be no instance of a subclass. */
   object(target: Class, exact?: boolean): Runner;

@@ -1,6 +1,9 @@
+import { reporter } from '../../engine/report.js';
 import { stringType } from '../../engine/types/primitives.js';
+import { invalid } from '../../locales/english.js';
 import type { Rule, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
+import type { Runner } from '../../model/runtime.js';
 import type { Spec } from '../../model/spec.js';
 import { demand } from '../../result/errors.js';
 
@@ -50,8 +53,14 @@ export const UpperCase: CleaningFactory = /* @__PURE__ */ ruleFactory('UpperCase
   cleaningSpec((text) => text.toUpperCase(), ['maxLength'], options),
 );
 
+// Putting a run of marks in order takes quadratic time. No language needs more than 30 (UAX #15, stream-safe text).
+// The two half-width sound marks are letters that become marks.
+// eslint-disable-next-line no-misleading-character-class -- each of them is meant alone
+const PILED_MARKS = /(?<![\p{M}\uff9e\uff9f])[\p{M}\uff9e\uff9f]{257}/u;
+
 /**
- * Puts text in a Unicode normal form, NFC by default, so that an accent is spelt one way.
+ * Puts text in a Unicode normal form, NFC by default, so that an accent is spelt one way. It refuses text with more than
+ * 256 combining marks in a row.
  *
  * @example
  * class SignUp {
@@ -61,7 +70,17 @@ export const UpperCase: CleaningFactory = /* @__PURE__ */ ruleFactory('UpperCase
 export const Normalize: (form?: 'NFC' | 'NFD' | 'NFKC' | 'NFKD', options?: CleaningOptions) => Rule<string> =
   /* @__PURE__ */ ruleFactory('Normalize', (form = 'NFC', options) => {
     demand(/^NFK?[CD]$/.test(form), 'Use the form NFC, NFD, NFKC or NFKD.');
-    return cleaningSpec((text) => text.normalize(form), [], options);
+    return {
+      options,
+      type: stringType,
+      step({ scope, failure }) {
+        if (scope.checking) return undefined;
+        const refuse = reporter(failure({ invalid }));
+        const normalize: Runner = (text, run, depth) =>
+          PILED_MARKS.test(text as string) ? refuse(run, depth) : (text as string).normalize(form);
+        return { changes: true, keeps: [], bind: () => normalize };
+      },
+    };
   });
 
 interface StripControlOptions extends CleaningOptions {

@@ -7,6 +7,8 @@ import { type NumericRule, numericSpec } from './numeric.js';
 
 /** A number as its shortest decimal spelling has it, which is what its sender wrote: `digits` × 10^`exponent`. */
 function decimalOf(value: number | bigint): { digits: bigint; exponent: number } {
+  // Spelling a huge bigint takes more than linear time.
+  if (typeof value === 'bigint') return { digits: value, exponent: 0 };
   const [mantissa = '', exponent = 0] = String(value).split('e');
   const [whole = '', fraction = ''] = mantissa.split('.');
   return { digits: BigInt(whole + fraction), exponent: Number(exponent) - fraction.length };
