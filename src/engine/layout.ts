@@ -112,6 +112,12 @@ export function layoutOf(model: ClassModel, engine: Engine): Layout {
   return { slots, sample, blanks, unknownKeys: unknownKeyHandler({ ...model, reserved }, engine.unknownKeys) };
 }
 
+/** A member of an object or an instance. Its class's getters count; what every object inherits does not. */
+export const memberOf = (holder: unknown, key: string): unknown =>
+  holder === undefined || holder === null || (key in Object.prototype && !Object.hasOwn(holder, key))
+    ? undefined
+    : (holder as Fields)[key];
+
 /** Reads a member from its input. */
 export const readSlot = (input: Fields, { from, ownOnly }: Slot): unknown =>
   !ownOnly || Object.hasOwn(input, from) ? input[from] : undefined;

@@ -12,16 +12,22 @@ export const isCyclic: Reporter = (run, at) => report(engineFailure({ cycle }), 
 
 /** A few objects that each hold the next one twice make a tree of any size, which JSON cannot but YAML can. */
 const MAX_REVISITS = 100_000;
+/** Alternatives come back to the objects of a plain tree too, so the limit grows with the number of objects. */
+const REVISITS_EACH = 64;
 
 interface Visit {
   /** The list that its messages went to; none while it is under way. */
-  messages?: unknown;
-  output?: unknown;
+  readonly messages?: unknown;
+  readonly output?: unknown;
 }
 
+const UNDER_WAY: Visit = {};
+/** All that parsing keeps of a visit, as there may be millions. */
+const DONE: Visit = { messages: true };
+
 /** Counts one more walk through an object that was walked before, and ends the run when there were too many. */
-function countRevisit(run: Run, at: number): void {
-  if (++recall(run, 'revisits', () => ({ count: 0 })).count < MAX_REVISITS) return;
+function countRevisit(run: Run, at: number, tally: unknown, objects: number): void {
+  if (++recall(run, tally, () => ({ count: 0 })).count < MAX_REVISITS + REVISITS_EACH * objects) return;
   isCyclic(run, at);
   throw HALT;
 }
@@ -34,15 +40,15 @@ export function guardCycles(target: object, checking: boolean, runner: Runner): 
     if (earlier) {
       if (!earlier.messages) return checking ? value : isCyclic(run, at);
       // Messages that went to another list were those of an alternative, and may have been thrown away.
-      if (checking && earlier.messages === run.messages) return earlier.output;
-      countRevisit(run, at);
+      if (earlier.messages === run.messages) return earlier.output;
+      countRevisit(run, at, visits, visits.size);
     }
-    const visit: Visit = {};
-    visits.set(value, visit);
+    visits.set(value, UNDER_WAY);
+    let output;
     try {
-      return (visit.output = runner(value, run, at));
+      return (output = runner(value, run, at));
     } finally {
-      visit.messages = run.messages;
+      visits.set(value, checking ? { messages: run.messages, output } : DONE);
     }
   };
 }
@@ -59,7 +65,7 @@ export function bounded(value: unknown, run: Run, at: number, underWay?: Map<unk
   underWay ??= new Map();
   if (underWay.get(value)) return isCyclic(run, at);
   if (at >= run.maxDepth) return tooDeep(run, at);
-  if (underWay.has(value)) countRevisit(run, at);
+  if (underWay.has(value)) countRevisit(run, at, 'revisits', 0);
   underWay.set(value, true);
   const isList = Array.isArray(value);
   // By its keys, as a sparse list may be of any length. Most hold no objects, and so need no path.

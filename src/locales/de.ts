@@ -15,6 +15,7 @@ const texts: Texts = {
   depth: 'Die Daten sind zu tief verschachtelt.',
   cycle: 'Die Daten verweisen auf sich selbst.',
   tooManyMessages: 'Es gibt mehr Meldungen, als angezeigt werden können.',
+  tooManyChecks: 'Die Daten sind zu umfangreich, um geprüft zu werden.',
   typeUnreadable: 'Die Daten konnten nicht gelesen werden.',
   unexpected: '{label} konnte nicht geprüft werden.',
   json: 'Der Text ist kein gültiges JSON: siehe Zeile {line}, Spalte {column}.',

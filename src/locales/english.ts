@@ -14,6 +14,7 @@ export const unknownKey = 'This field is not recognised.';
 export const depth = 'The data is nested too deeply.';
 export const cycle = 'The data refers back to itself.';
 export const tooManyMessages = 'There are more messages than can be shown.';
+export const tooManyChecks = 'The data holds too much to check.';
 export const typeUnreadable = 'The data could not be read.';
 export const unexpected = '{label} could not be checked.';
 export const json = 'The text is not valid JSON: see line {line}, column {column}.';

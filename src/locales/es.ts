@@ -16,6 +16,7 @@ const texts: Texts = {
   depth: 'Los datos tienen demasiados niveles de anidación.',
   cycle: 'Los datos hacen referencia a sí mismos.',
   tooManyMessages: 'Hay más mensajes de los que se pueden mostrar.',
+  tooManyChecks: 'Hay demasiados datos para comprobarlos.',
   typeUnreadable: 'No se pudieron leer los datos.',
   unexpected: '{label} no se pudo comprobar.',
   json: 'El texto no es JSON válido: véase la línea {line}, columna {column}.',

@@ -16,6 +16,7 @@ const texts: Texts = {
   depth: 'Les données sont trop profondément imbriquées.',
   cycle: 'Les données font référence à elles-mêmes.',
   tooManyMessages: 'Il y a trop de messages pour tous les afficher.',
+  tooManyChecks: 'Les données sont trop nombreuses pour être vérifiées.',
   typeUnreadable: 'Les données n’ont pas pu être lues.',
   unexpected: '{label} : la vérification n’a pas abouti.',
   json: 'Le texte n’est pas du JSON valide : voir ligne {line}, colonne {column}.',

@@ -15,6 +15,7 @@ const texts: Texts = {
   depth: 'データの階層が深すぎます。',
   cycle: 'データが循環参照しています。',
   tooManyMessages: 'メッセージが多すぎるため、すべては表示できません。',
+  tooManyChecks: 'データが多すぎて検証できません。',
   typeUnreadable: 'データを読み取れませんでした。',
   unexpected: '{label}を検証できませんでした。',
   json: '有効な JSON ではありません。{line}行目の{column}列目を確認してください。',

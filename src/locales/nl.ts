@@ -15,6 +15,7 @@ const texts: Texts = {
   depth: 'De gegevens zijn te diep genest.',
   cycle: 'De gegevens verwijzen naar zichzelf.',
   tooManyMessages: 'Er zijn meer meldingen dan getoond kunnen worden.',
+  tooManyChecks: 'De gegevens bevatten te veel om te controleren.',
   typeUnreadable: 'De gegevens konden niet worden gelezen.',
   unexpected: '{label} kon niet worden gecontroleerd.',
   json: 'De tekst is geen geldige JSON: zie regel {line}, kolom {column}.',

@@ -16,6 +16,7 @@ const texts: Texts = {
   depth: 'Os dados têm níveis de aninhamento em excesso.',
   cycle: 'Os dados fazem referência a si mesmos.',
   tooManyMessages: 'Há mais mensagens do que é possível mostrar.',
+  tooManyChecks: 'Há dados demais para verificar.',
   typeUnreadable: 'Não foi possível ler os dados.',
   unexpected: '{label}: não foi possível fazer a verificação.',
   json: 'O texto não é um JSON válido: veja a linha {line}, coluna {column}.',

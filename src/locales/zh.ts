@@ -15,6 +15,7 @@ const texts: Texts = {
   depth: '数据嵌套层级过深。',
   cycle: '数据存在循环引用。',
   tooManyMessages: '消息过多，无法全部显示。',
+  tooManyChecks: '数据过多，无法检查。',
   typeUnreadable: '无法读取数据。',
   unexpected: '无法校验{label}。',
   json: '文本不是有效的 JSON：请查看第{line}行第{column}列。',

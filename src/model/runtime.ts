@@ -30,6 +30,8 @@ export interface ValidateOptions {
   readonly maxMessages?: number;
   /** How many async rules may be under way at once; 16 by default. */
   readonly concurrency?: number;
+  /** How many async checks one call may start; 100,000 by default. Past it, none is started and the value is refused. */
+  readonly maxAsyncChecks?: number;
   /** The clock of the time rules that have none of their own. */
   readonly now?: Date | (() => Date | number);
   /** Rules that come on top of the decorators, such as a tenant's. */

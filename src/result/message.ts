@@ -1,5 +1,5 @@
 import { demand } from './errors.js';
-import { type Path, propertyOf } from './path.js';
+import { boundedPath, type Path, propertyOf } from './path.js';
 import { freezeDeep, toPlain } from './plain.js';
 
 export const SEVERITIES = ['error', 'warning', 'info'] as const;
@@ -73,8 +73,10 @@ export interface MessageOptions {
 export const paramsOf = (params: Params = {}): Params => freezeDeep(toPlain(params)) as Params;
 
 /** A copy of `message` at `path`, which it takes over and freezes. Every Message is made here, so all have one shape. */
-export const placed = (message: Omit<Message, 'path' | 'property'>, path: Path): Message =>
-  Object.freeze({
+export function placed(message: Omit<Message, 'path' | 'property'>, path: Path): Message {
+  // One huge key would otherwise be spelt out in each of a thousand messages below it.
+  path = boundedPath(path);
+  return Object.freeze({
     severity: message.severity,
     kind: message.kind,
     code: message.code,
@@ -83,6 +85,7 @@ export const placed = (message: Omit<Message, 'path' | 'property'>, path: Path):
     message: message.message,
     params: message.params,
   });
+}
 
 /** Whether a value has every field of a Message. */
 export function isMessage(value: unknown): value is Message {

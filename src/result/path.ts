@@ -16,3 +16,9 @@ export function propertyOf(path: Path): string {
   }
   return property;
 }
+
+/** As much of a path as fits in `room` characters. Half a key would point at nothing, so it stops at the key's holder. */
+export function boundedPath(path: Path, room = 2048): Path {
+  const end = path.findIndex((key) => (room -= String(key).length + 1) < 0);
+  return end < 0 ? path : path.slice(0, end);
+}

@@ -1,5 +1,6 @@
 import {
   ArrayOf,
+  Convert,
   Email,
   type Infer,
   Integer,
@@ -104,6 +105,13 @@ describe('value types', () => {
   expectTypeOf(parseCommand(Line, { route: { sku: 'a' }, body: {} }).unwrap()).toEqualTypeOf<Line>();
   // @ts-expect-error the part is called route
   parseCommand(Line, { params: {} });
+});
+
+describe('factories in commands', () => {
+  const priceOf = (cents: number) => Result.ok({ cents });
+  expectTypeOf(parse(Convert(Is(Number), priceOf), 1).unwrap()).toEqualTypeOf<{ cents: number }>();
+  // @ts-expect-error the factory takes a number
+  Convert(Is(String), priceOf);
 });
 
 describe('catalogues', () => {

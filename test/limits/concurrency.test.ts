@@ -98,7 +98,7 @@ test('a rule may parse with its own class, and neither call sees the other', () 
     notes: [ArrayOf(Is(String), Must(reenter))],
     after: [AnyOf(Email(), MinLength(9))],
   });
-  const inner = JSON.stringify({ before: 'a@example.com', notes: [5], after: '' });
+  const inner = JSON.stringify({ before: 'a@example.com', notes: [], after: '' });
   const outer = parse(Note, { before: '', notes: [inner, '{}'], after: '' }, { context: 'outer' });
 
   expect(brief(outer)).toEqual([
@@ -108,7 +108,7 @@ test('a rule may parse with its own class, and neither call sees the other', () 
     ['anyOf', 'after'],
   ]);
   expect(outer.errors.filter(({ message }) => !/ (must|is) /.test(message))).toEqual([]);
-  expect(seen.map(brief)).toEqual([[['type', 'notes', 0]], [['required', 'before']]]);
+  expect(seen.map(brief)).toEqual([[['anyOf', 'after']], [['required', 'before']]]);
   expect(seen[1].errors[0].message).toContain('verplicht');
 });
 

@@ -167,7 +167,10 @@ const wide = {
         many((id) => ({ id })),
       ).map(() => 0),
   ],
-  'children of a class with nested alternatives': [[], () => parse(forked(), { next: many(() => ({})) }).map(() => 0)],
+  'children of a class with nested alternatives': [
+    [],
+    () => parse(forked(), { next: many(() => ({})) }).map(() => 0),
+  ],
   'distinct objects': [
     [],
     () =>
@@ -277,6 +280,10 @@ const long = {
 const shared = () => nest((next) => ({ next: [next, next] }), 50);
 
 const branching = {
+  'many short chains of alternatives': [
+    [],
+    () => parse(forked(), { next: many(() => nest((next) => ({ next: [next] }), 7), 5000) }).map(() => 0),
+  ],
   'alternatives that pass, 60 deep': [
     [],
     () =>

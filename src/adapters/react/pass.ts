@@ -1,8 +1,8 @@
+import { executeQueuing } from '../../engine/async/queue.js';
 import { eligibility } from '../../engine/async/settle.js';
 import { isTask, ROOT, type Task } from '../../engine/async/task.js';
-import { conclude, execute } from '../../engine/execute.js';
+import { conclude } from '../../engine/execute.js';
 import { planOf } from '../../engine/plan.js';
-import { createRun } from '../../engine/run.js';
 import type { Target } from '../../model/rule-types.js';
 import type { ParseOptions, Run } from '../../model/runtime.js';
 import { isError, type Message } from '../../result/message.js';
@@ -40,11 +40,7 @@ function batchesOf(run: Run): Batch[] {
 
 /** Runs the sync rules on an input. */
 export function passOver(target: Target, input: unknown, options: ParseOptions, origin: readonly unknown[]): Pass {
-  const run = createRun(options);
-  const root = { parent: {} as Record<string, unknown>, untyped: new Set<string>() };
-  run.async = true;
-  run.frame = root;
-  root.parent[ROOT] = execute(planOf(target, false, options).runner, input, run);
+  const { run, root } = executeQueuing(planOf(target, false, options).runner, input, options);
   const batches = batchesOf(run);
   return {
     run,

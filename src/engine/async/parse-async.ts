@@ -8,6 +8,7 @@ import { targetOf } from '../parse.js';
 import { NO_OPTIONS, planOf } from '../plan.js';
 import { createRun } from '../run.js';
 import { release } from '../trial.js';
+import { executeQueuing } from './queue.js';
 import { settle } from './settle.js';
 import { isTask, ROOT } from './task.js';
 
@@ -23,11 +24,7 @@ export async function runAsync<T>(
   demand(concurrency >= 1, 'concurrency must be a number from 1 up.');
   signal?.throwIfAborted();
 
-  const run = createRun(options);
-  const root = { parent: {} as Record<string, unknown>, untyped: new Set<string>() };
-  run.async = true;
-  run.frame = root;
-  root.parent[ROOT] = execute(runner, value, run);
+  const { run, root } = executeQueuing(runner, value, options);
   signal?.throwIfAborted();
   if (!run.messages.some(isTask)) return conclude(root.parent[ROOT], run);
 

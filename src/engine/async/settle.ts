@@ -1,25 +1,40 @@
 import type { Run } from '../../model/runtime.js';
 import { isError, type Message } from '../../result/message.js';
-import { type Path, propertyOf } from '../../result/path.js';
-import { createRun, FAILED, HALT } from '../run.js';
+import { boundedPath, type Path } from '../../result/path.js';
+import { createRun, DEFAULT_MAX_MESSAGES, FAILED, HALT } from '../run.js';
 import { isTask, type Task } from './task.js';
 
-/** A path and all those above it, from the whole value down. */
-const ancestry = (path: Path): string[] =>
-  Array.from({ length: path.length + 1 }, (_, end) => propertyOf(path.slice(0, end)));
+/** Stands for one path. Spelling paths out would cost their length for each task, and the input decides that length. */
+interface Place {
+  below?: Map<unknown, Place>;
+}
+
+/** The places of a path and of all those above it, from `root` down. */
+function ancestry(root: Place, path: Path): Place[] {
+  const places = [root];
+  for (const key of path) {
+    const below = (places.at(-1)!.below ??= new Map<unknown, Place>());
+    if (!below.has(key)) below.set(key, {});
+    places.push(below.get(key)!);
+  }
+  return places;
+}
 
 type Eligibility = (task: Task) => boolean;
 
 /** Whether the sync rules leave a task anything to do. */
 export function eligibility(messages: readonly Message[]): Eligibility {
   const errors = messages.filter(isError);
-  const atOrAboveError = new Set(errors.flatMap((error) => ancestry(error.path)));
-  const atError = new Set(errors.map((error) => error.property));
+  const root = {};
+  const trails = errors.map((error) => ancestry(root, error.path));
+  const atOrAboveError = new Set(trails.flat());
+  const atError = new Set(trails.map((trail) => trail.at(-1)));
   return ({ gated, path }) => {
     if (!gated || !errors.length) return true;
-    const places = ancestry(path);
+    // Cut as the path of a message is.
+    const places = ancestry(root, boundedPath(path));
     // A list that is itself refused, for its size say, must not cost a query for each item.
-    const inRefusedList = path.some((key, index) => typeof key === 'number' && atError.has(places[index]!));
+    const inRefusedList = path.some((key, index) => typeof key === 'number' && atError.has(places[index]));
     return !inRefusedList && !atOrAboveError.has(places.at(-1)!);
   };
 }
@@ -70,17 +85,19 @@ interface Job {
 }
 
 function schedule(tasks: readonly Task[]): Job[] {
-  const jobsUnder = new Map<string, Job[]>();
-  const awaited = new Set(tasks.map((task) => propertyOf(task.waitsFor)));
-  return tasks.map((task) => {
-    const place = propertyOf(task.waitsFor);
+  const root = {};
+  const jobsUnder = new Map<Place, Job[]>();
+  const places = tasks.map((task) => ancestry(root, task.waitsFor).at(-1)!);
+  const awaited = new Set(places);
+  return tasks.map((task, index) => {
+    const place = places[index]!;
     const isOwnPlace = task.waitsFor.length === task.path.length;
     const earlier = (jobsUnder.get(place) ?? []).filter((other) => isOwnPlace || other.task.converts);
     const job: Job = { task, waiting: earlier.length, followers: [], messages: [], afterError: false };
     for (const other of earlier) other.followers.push(job);
     // Waiting for this job now means waiting for those too.
     if (isOwnPlace) jobsUnder.delete(place);
-    for (const above of ancestry(task.path).filter((key) => awaited.has(key))) {
+    for (const above of ancestry(root, task.path).filter((key) => awaited.has(key))) {
       if (!jobsUnder.has(above)) jobsUnder.set(above, []);
       jobsUnder.get(above)!.push(job);
     }
@@ -94,7 +111,7 @@ export async function settle(
   concurrency: number,
   isEligible = eligibility(run.messages),
 ): Promise<Message[]> {
-  const { signal, stopAtFirstError } = run.options;
+  const { signal, stopAtFirstError, maxMessages = DEFAULT_MAX_MESSAGES } = run.options;
   const tasks = run.messages.filter(isTask);
   const jobs = schedule(tasks.sort((a, b) => a.order - b.order));
   const ready = jobs.filter((job) => !job.waiting);
@@ -103,6 +120,8 @@ export async function settle(
     let next = 0;
     let active = 0;
     let stopped = false;
+    // Sets, here and below, because a combinator's one message comes from each of its tasks that failed.
+    const errors = new Set<Message>();
     const abort = () => stop(signal!.reason);
     const stop = (reason: unknown) => {
       stopped = true;
@@ -112,7 +131,8 @@ export async function settle(
     const finish = (job: Job, { messages, unconverted, refused }: Done) => {
       job.messages = messages;
       const failed = job.afterError || messages.some(isError);
-      stopped ||= failed && stopAtFirstError === true;
+      for (const message of messages) if (isError(message)) errors.add(message);
+      stopped ||= errors.size > (stopAtFirstError === true ? 0 : maxMessages);
       for (const follower of job.followers) {
         follower.afterError ||= failed && follower.task.path.length === job.task.path.length && follower.task.gated;
         follower.unconverted ||= job.unconverted || unconverted;
@@ -144,6 +164,5 @@ export async function settle(
   });
 
   const found = new Map<unknown, readonly Message[]>(jobs.map((job) => [job.task, job.messages]));
-  // A combinator's one message comes from each of its tasks that failed.
   return [...new Set(run.messages.flatMap((entry) => (isTask(entry) ? found.get(entry)! : entry)))];
 }

@@ -2,6 +2,7 @@ import type { Frame, Run } from '../../model/runtime.js';
 import { demand } from '../../result/errors.js';
 import type { Message } from '../../result/message.js';
 import type { Path } from '../../result/path.js';
+import { recall } from '../run.js';
 
 /** Async work that was queued during the pass. It stands among the messages, in the place of its own. */
 export interface Task {
@@ -32,10 +33,14 @@ type Terms = Pick<Task, 'question' | 'converts'> & { readonly objectDepth?: numb
 
 let queued = 0;
 
+/** How many more tasks the run may queue; below zero once one was dropped. */
+export const taskRoom = (run: Run): { left: number } => recall(run, 'tasks', () => ({ left: Infinity }));
+
 /** Queues work on the value at `depth`. With `objectDepth` it is a sync step that waits for a whole object's tasks. */
 export function queueTask(run: Run, depth: number, start: Task['start'], { objectDepth, ...terms }: Terms = {}): void {
   // An instance of a subclass can bring async rules that its declared class does not show.
   demand(run.async, 'This value has async rules. Use parseAsync or validateAsync.');
+  if (--taskRoom(run).left < 0) return;
   const path = run.path.slice(0, depth);
   const gated = objectDepth === undefined;
   const task: Task = {

@@ -3,7 +3,7 @@ import { tooManyMessages } from '../../locales/english.js';
 import { type Locale, own } from '../../locales/locale.js';
 import { translateMessage } from '../../locales/translate.js';
 import type { Kind, Message, Severity } from '../../result/message.js';
-import { type Path, propertyOf } from '../../result/path.js';
+import { boundedPath, type Path, propertyOf } from '../../result/path.js';
 import { type Part, partOf } from '../part.js';
 
 /**
@@ -30,13 +30,6 @@ const MAX_PATH = 1024;
 const MAX_TEXT = 2048;
 const MAX_PARAMS = 8192;
 
-/** As much of a path as fits. Half a key would point at nothing, so it stops at the object that holds the key. */
-function boundedPath(path: Path): Path {
-  let room = MAX_PATH;
-  const end = path.findIndex((key) => (room -= String(key).length + 1) < 0);
-  return end < 0 ? path : path.slice(0, end);
-}
-
 /** RFC 6901, section 6. A lone surrogate has no UTF-8, so only `property` can spell it. */
 function pointerOf(path: Path): string {
   const escape = (key: string) => key.replace(/~/g, '~0').replace(/\//g, '~1');
@@ -53,7 +46,7 @@ const inLocale = (message: Message, locale?: Locale) =>
 
 /** A message as a client gets it, in bounded size. */
 export function entryOf(message: Message, locale?: Locale): ProblemEntry {
-  const path = boundedPath(message.path);
+  const path = boundedPath(message.path, MAX_PATH);
   const part = partOf(message);
   return {
     kind: message.kind,

@@ -1,3 +1,4 @@
+import { memberOf } from '../../engine/layout.js';
 import { report } from '../../engine/report.js';
 import { atLeastOneOf, exactlyOneOf } from '../../locales/english.js';
 import type { Wording } from '../../locales/locale.js';
@@ -31,9 +32,7 @@ function countSpec(args: readonly unknown[], holds: (count: number) => boolean, 
         failure,
         schema: (writer) => writer.presence(holds(2) ? 'anyOf' : 'oneOf', site.owner!.target, keys),
         bind: () => (value, run, depth) => {
-          const object = value as Record<string, unknown>;
-          const isGiven = (key: string) =>
-            (object[key] ?? null) !== null && (Object.hasOwn(object, key) || !(key in Object.prototype));
+          const isGiven = (key: string) => (memberOf(value, key) ?? null) !== null;
           if (!isBlocked(run) && !holds(keys.filter(isGiven).length)) {
             report(failure, run, depth, { members: members.map((member) => member.label(run.options.locale)) });
           }

@@ -1,3 +1,4 @@
+import { memberOf } from '../../engine/layout.js';
 import { report } from '../../engine/report.js';
 import type { Wording } from '../../locales/locale.js';
 import type { Step, ValueType } from '../../model/model.js';
@@ -30,7 +31,7 @@ export function siblingStep(
     stager,
     failure,
     bind: () => (value, run, depth) => {
-      if (!isBlocked(run) && !holds(value, run.frame!.parent[key], run)) {
+      if (!isBlocked(run) && !holds(value, memberOf(run.frame!.parent, key), run)) {
         report(failure, run, depth, { other: label(run.options.locale) });
       }
       return value;

@@ -30,7 +30,8 @@ type ConvertRule<Input extends AnyRule, Answer> = Rule<
   NeedsOf<Input>
 >;
 type Converter<Input extends AnyRule, Context, Answer> = (
-  value: NonNullable<Infer<Input>>,
+  // The compiler first tries a call without its generic arguments, and a function with a typed parameter must pass then.
+  value: AnyRule extends Input ? never : NonNullable<Infer<Input>>,
   context: RuleContext<Context>,
 ) => Answer;
 

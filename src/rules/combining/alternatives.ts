@@ -8,6 +8,7 @@ import type { RuleOptions } from '../../model/rule-types.js';
 import type { Run } from '../../model/runtime.js';
 import type { Site } from '../../model/spec.js';
 import { isError, type Message } from '../../result/message.js';
+import { boundedPath, propertyOf } from '../../result/path.js';
 
 /** What a failed alternative asked for, by its code or for a type failure by that type. */
 const nouns = (): Record<string, Wording> => ({
@@ -43,6 +44,7 @@ const nouns = (): Record<string, Wording> => ({
 // Alternatives can hold alternatives at every level of a recursive class. These limits keep one message small.
 const MAX_REASONS = 10;
 const MAX_REASON_LENGTH = 200;
+const MAX_REASON_PATH = 512;
 
 const shorten = (text: string) =>
   text.length > MAX_REASON_LENGTH ? `${text.slice(0, MAX_REASON_LENGTH).replace(/[\ud800-\udbff]$/, '')}…` : text;
@@ -54,8 +56,15 @@ function nounFor({ code, params, path }: Message, depth: number, locale?: Locale
   return render(translation(known[name]!, locale), { label: '' }, locale);
 }
 
-function reasonOf({ code, path, property, message, params }: Message) {
-  return { code, path, property, message: shorten(message), params: { ...params, alternatives: undefined } };
+function reasonOf({ code, path: whole, message, params }: Message) {
+  const path = boundedPath(whole, MAX_REASON_PATH);
+  return {
+    code,
+    path,
+    property: propertyOf(path),
+    message: shorten(message),
+    params: { ...params, alternatives: undefined },
+  };
 }
 
 /** Reports that no alternative passed: in one sentence, and in `params.alternatives` with the errors of each. */

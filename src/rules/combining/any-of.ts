@@ -63,18 +63,31 @@ function tryInTurn(runners: readonly Runner[], value: unknown, run: Run, depth: 
   return trials;
 }
 
+type Kept = Map<object, { readonly path: Path; readonly trials: Trial[] }>;
+
+// Keeping the trials of a million objects would fill the heap. So only the most recent are kept, and those that took
+// many more trials inside them.
+const RECENT = 1000;
+const COSTLY = 100;
+
 /**
  * In a recursive class each alternative runs the same children again, which doubles the work at every level. So the
  * trials of an object are kept, for when the run comes back to it in the same place.
  */
 function tryOnce(runners: readonly Runner[], value: object, run: Run, depth: number): Trial[] {
-  const known = recall(run, runners, () => new Map<object, { path: Path; trials: Trial[] }>());
-  const earlier = known.get(value);
+  const { recent, costly } = recall(run, runners, (): Record<'recent' | 'costly', Kept> => ({
+    recent: new Map(),
+    costly: new Map(),
+  }));
+  const earlier = recent.get(value) ?? costly.get(value);
   if (earlier?.path.length === depth && earlier.path.every((key, index) => key === run.path[index])) {
     return earlier.trials;
   }
+  const work = recall(run, 'alternatives', () => ({ count: 0 }));
+  const before = ++work.count;
   const trials = tryInTurn(runners, value, run, depth);
-  known.set(value, { path: run.path.slice(0, depth), trials });
+  if (recent.size >= RECENT) recent.clear();
+  (work.count - before > COSTLY ? costly : recent).set(value, { path: run.path.slice(0, depth), trials });
   return trials;
 }
 

@@ -1,4 +1,4 @@
-import { sampleOf } from '../../engine/layout.js';
+import { memberOf, sampleOf } from '../../engine/layout.js';
 import { reporter } from '../../engine/report.js';
 import { FAILED } from '../../engine/run.js';
 import { arrayType, CONTAINERS, itemsOf } from '../../engine/types/containers.js';
@@ -7,7 +7,7 @@ import { flatten } from '../../model/reader.js';
 import { modelOf } from '../../model/resolve-class.js';
 import type { RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
-import type { Engine } from '../../model/runtime.js';
+import type { Engine, Runner } from '../../model/runtime.js';
 import type { Site } from '../../model/spec.js';
 import { demand } from '../../result/errors.js';
 import { placeOf, syncAt } from '../arguments.js';
@@ -22,8 +22,8 @@ interface UniqueFactory {
 }
 
 function areDistinct(values: readonly unknown[]): boolean {
-  const hasObjects = values.some((value) => typeof value === 'object');
-  return new Set(hasObjects ? values.map(fingerprinter()) : values).size === values.length;
+  const needsPrints = values.some((value) => typeof value === 'object' || typeof value === 'bigint');
+  return new Set(needsPrints ? values.map(fingerprinter()) : values).size === values.length;
 }
 
 /** A misspelt name would make all items distinct. Only `parse` knows every key that an item can have. */
@@ -53,7 +53,7 @@ export const Unique: UniqueFactory = /* @__PURE__ */ ruleFactory('Unique', (firs
   const keyOf = (item: unknown, site: Site): unknown =>
     typeof by === 'function'
       ? syncAt(site, (by as (item: unknown) => unknown)(item), 'CheckAsync')
-      : (item as Record<string, unknown> | null | undefined)?.[by as string];
+      : memberOf(item, by as string);
   return {
     options,
     implies: arrayType,
@@ -69,7 +69,9 @@ export const Unique: UniqueFactory = /* @__PURE__ */ ruleFactory('Unique', (firs
         bind(engine) {
           if (typeof by === 'string') demandMember(by, site, engine);
           const duplicate = reporter(failure);
-          const keysOf = guarded(site, (container) => itemsOf(container).map((item) => keyOf(item, site)));
+          const readKeys = (container: unknown) => itemsOf(container).map((item) => keyOf(item, site));
+          // Reading a member runs none of the program's code, so what it throws comes from the input.
+          const keysOf: Runner = typeof by === 'string' ? readKeys : guarded(site, readKeys);
           return (container, run, depth) => {
             const keys = keysOf(container, run, depth) as unknown[] | typeof FAILED;
             if (keys !== FAILED && !areDistinct(keys.filter((key) => key !== undefined))) duplicate(run, depth);

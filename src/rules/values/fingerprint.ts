@@ -5,41 +5,55 @@ import type { Class } from '../../model/rule-types.js';
 const showsItsState = ({ constructor }: object) =>
   typeof constructor !== 'function' || constructor === Object || declaredOf(constructor as Class).members.size > 0;
 
+/** Up to this length, reading a value again costs less than remembering it. */
+const SHORT = 64;
+
 /**
  * Makes a function that gives equal values the same number: dates by their time, lists and objects by their contents.
- * Each object is read once, so comparing many values takes linear time.
+ * Each object that is not tiny is read once, so comparing many values takes linear time.
  */
 export function fingerprinter(): (value: unknown) => number {
   const byValue = new Map<unknown, number>();
   const byContents = new Map<string, number>();
   let next = 0;
 
-  function contentsOf(object: object): string | undefined {
-    if (object instanceof Date) return `date ${+object}`;
-    if (Array.isArray(object)) return `list ${Object.entries(object).map(fingerprintEntry).join()} ${object.length}`;
-    if (object instanceof Set) return `set ${[...object].map(fingerprint).sort().join()}`;
-    const entries = object instanceof Map ? [...object] : Object.entries(object);
-    if (entries.length || object instanceof Map || showsItsState(object)) {
-      return `object ${entries.map(fingerprintEntry).sort().join()}`;
-    }
-    // Its state is hidden, as in a URL or a File. It equals only itself, unless it says what it stands for.
-    const { toJSON } = object as { toJSON?: unknown };
-    return typeof toJSON === 'function' ? `json ${fingerprint(toJSON.call(object))}` : undefined;
+  /** A part of an object. Small primitives are spelt out, which spares a table of them all. */
+  function spell(value: unknown): string {
+    if (typeof value === 'number') return `n${value}`;
+    return typeof value === 'string' && value.length <= SHORT ? JSON.stringify(value) : `#${fingerprint(value)}`;
   }
 
-  const fingerprintEntry = ([key, value]: [unknown, unknown]) => `${fingerprint(key)}:${fingerprint(value)}`;
+  const spellEntry = ([key, value]: [unknown, unknown]) => `${spell(key)}:${spell(value)}`;
+
+  function contentsOf(object: object): string | undefined {
+    if (object instanceof Date) return `date ${+object}`;
+    if (Array.isArray(object)) return `list ${Object.entries(object).map(spellEntry).join()} ${object.length}`;
+    if (object instanceof Set) return `set ${[...object].map(spell).sort().join()}`;
+    const entries = object instanceof Map ? [...object] : Object.entries(object);
+    if (entries.length || object instanceof Map || showsItsState(object)) return entries.map(spellEntry).sort().join();
+    // Its state is hidden, as in a URL or a File. It equals only itself, unless it says what it stands for.
+    const { toJSON } = object as { toJSON?: unknown };
+    return typeof toJSON === 'function' ? `json ${spell(toJSON.call(object))}` : undefined;
+  }
+
+  function numberFor(contents: string, unused: number): number {
+    if (!byContents.has(contents)) byContents.set(contents, unused);
+    return byContents.get(contents)!;
+  }
 
   function fingerprint(value: unknown): number {
+    // V8 hashes a bigint by its lowest 64 bits, so a sender could make them all collide.
+    if (typeof value === 'bigint') return numberFor(`bigint ${value.toString(16)}`, next++);
     const known = byValue.get(value);
     if (known !== undefined) return known;
     // Set before looking inside, so that an object that contains itself ends.
-    let print = next++;
-    byValue.set(value, print);
+    const own = next++;
+    byValue.set(value, own);
     const contents = typeof value === 'object' && value ? contentsOf(value) : undefined;
-    if (contents === undefined) return print;
-    if (!byContents.has(contents)) byContents.set(contents, print);
-    print = byContents.get(contents)!;
-    byValue.set(value, print);
+    if (contents === undefined) return own;
+    const print = numberFor(contents, own);
+    if (contents.length <= SHORT && !contents.includes('#')) byValue.delete(value);
+    else byValue.set(value, print);
     return print;
   }
 
