@@ -55,7 +55,6 @@ export const UpperCase: CleaningFactory = /* @__PURE__ */ ruleFactory('UpperCase
 
 // Putting a run of marks in order takes quadratic time. No language needs more than 30 (UAX #15, stream-safe text).
 // The two half-width sound marks are letters that become marks.
-// eslint-disable-next-line no-misleading-character-class -- each of them is meant alone
 const PILED_MARKS = /(?<![\p{M}\uff9e\uff9f])[\p{M}\uff9e\uff9f]{257}/u;
 
 /**
