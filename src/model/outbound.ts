@@ -64,24 +64,32 @@ function sentFields(source: object, data: object, tables: readonly Exits[], decl
   return { ...data, ...Object.fromEntries([...exposed.map(read), ...additions.flatMap(Object.entries)]) } as object;
 }
 
-/** `declared` are the specs of the member that holds the value: a plain object there stands for the class they name. */
-function lensFor(declared: readonly NamedSpec[], renames: boolean): Lens {
+/**
+ * `declared` are the specs of the member that holds the value: a plain object there stands for the class they name. With
+ * `isFinal` a `toJSON` made the value, often with `instanceToPlain`, so it is renamed and transformed already.
+ */
+function lensFor(declared: readonly NamedSpec[], renames: boolean, isFinal?: boolean): Lens {
   const itemSpecs = () => onSameValue(declared.flatMap((spec) => spec.items ?? []));
   return {
-    items: () => lensFor(itemSpecs(), renames),
+    items: () => lensFor(itemSpecs(), renames, isFinal),
     fields(source, data) {
       const own = (Object.getPrototypeOf(source) as object | null)?.constructor as Class | undefined;
       const named = declared.flatMap((spec) => spec.targets ?? []).map((target) => target());
       const classes = named.some((target) => source instanceof target) ? [] : named;
-      if (typeof own === 'function' && own !== Object) classes.unshift(own);
+      const isInstance = typeof own === 'function' && own !== Object;
+      if (isInstance) classes.unshift(own);
       const tables = classes.map(exitsOf);
       return Object.entries(renames ? sentFields(source, data, tables, declared) : data).flatMap(([key, value]) => {
         const exits = tables.flatMap((table) => table.members.get(key) ?? []);
-        const isWithheld = (table: Exits) => table.sendsOnlyExposed && !table.exposed.includes(key);
+        const isMade = isInstance
+          ? data !== source && tables[0]!.members.size > 0 && value !== Reflect.get(source, key)
+          : isFinal;
+        const isWithheld = ({ sendsOnlyExposed, exposed, members }: Exits) =>
+          sendsOnlyExposed && !exposed.some((name) => name === key || (isMade && members.get(name)!.wireName === key));
         if (exits.some((exit) => exit.hidden) || tables.some(isWithheld)) return [];
         const specs = exits.length ? exits.flatMap((exit) => exit.specs) : itemSpecs();
         const { wireName = key, send } = (renames && exits[0]) || {};
-        return [[wireName, send ? send(value, source) : value, lensFor(specs, renames)]];
+        return [[wireName, send && !isMade ? send(value, source) : value, lensFor(specs, renames, isMade)]];
       });
     },
   };

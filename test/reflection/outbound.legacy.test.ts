@@ -82,3 +82,36 @@ it('adds the tag of a discriminator, without changing the value', async () => {
   expect(home.pets[0]).not.toHaveProperty('kind');
   await agreed(home);
 });
+
+it('takes a plain object for the class that a @Type function picks from the data', async () => {
+  class Event {
+    kind!: string;
+    @Type(({ object }) => (object.kind === 'user' ? User : undefined)) about!: unknown;
+  }
+  expect(await agreed(make(Event, { kind: 'user', about: [fields] }))).toEqual({ kind: 'user', about: [shown] });
+  expect(await agreed(make(Event, { kind: 'other', about: { id: 1 } }))).toEqual({ kind: 'other', about: { id: 1 } });
+});
+
+it('transforms once where toJSON calls instanceToPlain, and also where it does not', async () => {
+  @Exclude()
+  class Price {
+    @Expose({ name: 'euros' }) @Transform(({ value }) => value / 100) cents!: number;
+    @Expose() @Transform(({ value }) => value / 100) tax!: number;
+    margin!: number;
+  }
+  @Exclude()
+  class Product {
+    @Expose({ name: 'title' }) name!: string;
+    @Expose() @Transform(({ value }) => value.code) owner!: object;
+    @Expose() @Type(() => Price) prices!: Price[];
+    secret!: string;
+  }
+  const prices = [make(Price, { cents: 500, tax: 100, margin: 1 })];
+  const product = { name: 'Tea', owner: { code: 'ada', key: 'k' }, prices, secret: 's' };
+  for (const serialize of [instanceToPlain, (own) => ({ ...own })]) {
+    Product.prototype.toJSON = function () {
+      return serialize(this);
+    };
+    expect(await sent(make(Product, product))).toEqual({ title: 'Tea', owner: 'ada', prices: [{ euros: 5, tax: 1 }] });
+  }
+});

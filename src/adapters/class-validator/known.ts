@@ -66,6 +66,9 @@ const KEYWORDS: Record<string, (first: unknown, second: unknown) => Keywords> = 
 /** The JSON Schema keywords that say the same as a constraint; none where there is no equal. */
 export function keywordsOf(constraint: Constraint): Keywords {
   const { code, metadata } = constraint;
-  if (code === 'isIn' || code === 'isEnum') return { enum: [...new Set(listedBy(constraint))] };
+  if (code === 'isIn' || code === 'isEnum') {
+    const values = [...new Set(listedBy(constraint))];
+    return values.length ? { enum: values } : { not: {} };
+  }
   return KEYWORDS[code]?.(metadata.constraints?.[0], metadata.constraints?.[1]) ?? {};
 }

@@ -1,4 +1,4 @@
-import { notNull, required } from '../../locales/english.js';
+import { convert, notNull, required } from '../../locales/english.js';
 import { defaultOf, sampleOf } from '../../engine/layout.js';
 import { reporter } from '../../engine/report.js';
 import { FAILED } from '../../engine/run.js';
@@ -6,16 +6,21 @@ import { trial } from '../../engine/trial.js';
 import type { ValueModel } from '../../model/model.js';
 import type { Engine, Run, Runner } from '../../model/runtime.js';
 import type { Site } from '../../model/spec.js';
+import { isData } from '../../reflection/transformer/transform.js';
 import { sync } from '../../result/errors.js';
 import { errorHandler } from '../../rules/custom/callback.js';
 import { UNSEEN } from './constraint.js';
+import { whitelister } from './instances.js';
 import { isPrimitive, nestedReporter } from './nested.js';
 import type { Outline } from './outline.js';
+import { dataCopier } from './read.js';
 import { verdictOf } from './verdict.js';
 
 /** Whether an absent member gets its field's initial value, which is judged in its place. */
 export const hasDefault = ({ owner, key, scope }: Site): boolean =>
   !scope.checking && defaultOf(sampleOf(owner!.target), key!) !== undefined;
+
+const isLacking = (value: unknown) => value === undefined || value === null;
 
 /** Whether every `ValidateIf` holds; FAILED when one threw, and that was reported. */
 function conditionOf({ conditions }: Outline, site: Site): Runner {
@@ -36,6 +41,39 @@ function presenceOf({ traits }: Outline, { label }: Site): Runner {
   return (value, run, depth) => (value === null ? isNull : missing)(run, depth);
 }
 
+/** Refuses what a conversion left without its type, where no constraint does. */
+function confirmerOf({ read, isShapeOnly }: Outline, model: ValueModel | undefined, { label }: Site, engine: Engine) {
+  if (model) return read.isTyped && isShapeOnly ? engine.value(model) : undefined;
+  const isConverted = read.isDeclared && engine.coerce && !engine.scope.checking;
+  return isConverted ? engine.value({ label, type: read.type!, traits: {}, steps: [] }) : undefined;
+}
+
+/** Takes a value that `ValidateIf` lets off. Nothing is asked of it, but a program still expects instances. */
+function unjudgedRunner(outline: Outline, model: ValueModel | undefined, site: Site, engine: Engine): Runner {
+  if (engine.scope.checking) return (value) => value;
+  const confirm = confirmerOf(outline, model, site, engine);
+  if (confirm || !model)
+    return (value, run, depth) => (confirm && !isLacking(value) ? confirm(value, run, depth) : value);
+  const inner = engine.value(model);
+  const copy = dataCopier(engine);
+  const whitelist = whitelister(engine, engine.unknownKeys === 'keep' ? 'keep' : 'strip');
+  const failed = reporter({ code: 'convert', text: { convert }, label: site.label });
+  return (value, run, depth) => {
+    const output = model.type.is(value) ? trial(inner, value, run, depth).output : FAILED;
+    if (output !== FAILED) return output;
+    // Data that is not whole goes to class-transformer, so that it cannot fill what is excluded.
+    let built = copy(value, run, depth);
+    if (built === FAILED) return FAILED;
+    try {
+      if (outline.instantiate && isData(built)) built = outline.instantiate(built);
+    } catch {
+      return failed(run, depth);
+    }
+    whitelist(built, run, depth);
+    return built;
+  };
+}
+
 /** Judges any value of a member, absence included. With `isStaged`, its class is run with the object in view. */
 export function memberRunner(
   outline: Outline,
@@ -49,6 +87,8 @@ export function memberRunner(
   const condition = outline.conditions.length ? conditionOf(outline, site) : undefined;
   const verdict = verdictOf(outline.constraints, site, engine.stopInMember);
   const inner = model && engine.value(model);
+  const afterVerdict = inner ?? confirmerOf(outline, model, site, engine);
+  const unjudged = condition && unjudgedRunner(outline, model, site, engine);
   const refuseNested = nested && nestedReporter(nested, site);
   const refuseAbsence = presenceOf(outline, site);
 
@@ -59,17 +99,13 @@ export function memberRunner(
     return value;
   }
 
-  /** Nothing is asked of the value, but a program still expects instances. */
-  function unjudged(value: unknown, run: Run, depth: number): unknown {
-    const output =
-      inner && !engine.scope.checking && model.type.is(value) ? trial(inner, value, run, depth).output : FAILED;
-    return output === FAILED ? value : output;
-  }
-
   return (value, run, depth) => {
     if (value === undefined ? skipsAbsent : value === null && skips.null) return value;
     const applies = !condition || condition(value, run, depth);
-    if (applies !== true) return applies === FAILED ? untyped(value, run) : unjudged(value, run, depth);
+    if (applies !== true) {
+      const output = applies === FAILED ? FAILED : unjudged!(value, run, depth);
+      return output === FAILED ? untyped(value, run) : output;
+    }
 
     const object = isStaged ? run.frame!.parent : UNSEEN;
     if (inner && !isShapeOnly && model.type.is(value)) {
@@ -86,8 +122,7 @@ export function memberRunner(
       return untyped(value, run);
     }
     if (!passes) return type?.is(value) && !inner ? value : untyped(value, run);
-    const isLacking = value === undefined || value === null;
-    const last = isLacking ? needsValue && refuseAbsence : inner;
+    const last = isLacking(value) ? needsValue && refuseAbsence : afterVerdict;
     const output = last ? last(value, run, depth) : value;
     return output === FAILED ? untyped(value, run) : output;
   };

@@ -5,13 +5,14 @@ import { resolveValue } from '../../model/resolve-value.js';
 import type { NamedSpec, Site } from '../../model/spec.js';
 import type { Draft } from '../../model/store.js';
 import { stepsWithin } from '../../model/walk.js';
+import type { Judged } from '../../reflection/transformer/source.js';
 import { UNSEEN } from './constraint.js';
 import { certain } from './known.js';
 import { hasDefault, memberRunner } from './member-runner.js';
 import { readsObject } from './metadata.js';
 import { judgedType } from './nested.js';
 import { type Outline, placedOutline } from './outline.js';
-import { readerOf } from './read.js';
+import { dataCopier, readerOf } from './read.js';
 import { schemaOf } from './schema.js';
 
 /** Whether a member can be judged only when its siblings are there. */
@@ -34,7 +35,12 @@ function traitsOf({ traits, skips, conditions, constraints, needsValue }: Outlin
 function readStep(outline: Outline, site: Site): Step {
   return {
     changes: true,
-    bind: (engine) => readerOf(outline.read, outline.skips.absent || hasDefault(site), engine) ?? ((value) => value),
+    bind(engine) {
+      const read = readerOf(outline.read, outline.skips.absent || hasDefault(site), engine);
+      if (!outline.isFreeForm || engine.scope.checking) return read ?? ((value) => value);
+      const copy = dataCopier(engine);
+      return read ? (value, run, depth) => copy(read(value), run, depth) : copy;
+    },
   };
 }
 
@@ -62,13 +68,14 @@ function judgingSteps(outline: Outline, isStaged: boolean, site: Site): [Step, S
 }
 
 /** The rules of a member that has class-validator's decorators. With `isStaged`, some member of its class reads the object. */
-export function draftOf(outline: Outline, own: Draft, isStaged: boolean): Draft {
+export function draftOf(outline: Outline, own: Draft, isStaged: boolean): Judged {
   const { type, inner, conditions } = outline;
   // A container's type would make its readers take the inner rules for those of its items.
   const isNamed = !conditions.length && !(inner && /^(array|record)$/.test(type?.name ?? ''));
   let steps: ReturnType<typeof judgingSteps>;
   const spec = (step: NamedSpec['step']): NamedSpec => ({ name: 'class-validator', step });
   return {
+    takesInstances: outline.takesInstances,
     specs: [
       {
         ...spec((site) => readStep(placedOutline(outline, site), site)),

@@ -1,15 +1,23 @@
+import { FAILED } from '../../engine/run.js';
 import type { ValueType } from '../../model/model.js';
-import type { Engine } from '../../model/runtime.js';
+import { rootModelOf } from '../../model/resolve-class.js';
+import type { Engine, Runner } from '../../model/runtime.js';
+import { copyOf } from '../../reflection/transformer/transform.js';
+import { Anything } from '../../rules/type/anything.js';
 
 /** How a member's input is converted before its constraints see it. */
 export interface Reading {
   /** The type of the value, or of each item of a list. */
   readonly type: ValueType | undefined;
   readonly isList: boolean;
+  /** It is one value or a list of them, and stays what it is. */
+  readonly takesEither: boolean;
   /** `@Type` names the type, so text is read also without `coerce`. */
   readonly isTyped: boolean;
   /** Our own rules give the type, so it is read as they would: a date from its ISO text, say. */
   readonly isOwn: boolean;
+  /** The member is declared as this type, so what `coerce` cannot read is refused even if no constraint minds. */
+  readonly isDeclared: boolean;
 }
 
 /**
@@ -21,7 +29,7 @@ export function readerOf(
   mayLack: boolean,
   engine: Engine,
 ): ((value: unknown) => unknown) | undefined {
-  const { type, isList, isTyped, isOwn } = reading;
+  const { type, isList, takesEither, isTyped, isOwn } = reading;
   const coerce = isTyped || !!engine.coerce;
   if (engine.scope.checking || !(coerce || isOwn)) return undefined;
 
@@ -34,11 +42,25 @@ export function readerOf(
   };
   // A browser sends nothing for an unticked checkbox or an empty multiple select.
   const isUnsent = (value: unknown) => value === undefined && engine.coerce === 'form' && !mayLack;
+  if (takesEither) return (value) => (Array.isArray(value) ? value.map(readOne) : readOne(value));
   if (!isList) return (value) => (isUnsent(value) && type?.name === 'boolean' ? false : readOne(value));
   return (value) => {
     if (engine.coerce && isBlank(value)) value = undefined;
     if (isUnsent(value)) return [];
     if (engine.coerce && typeof value === 'string') value = [value];
     return Array.isArray(value) ? value.map(readOne) : value;
+  };
+}
+
+const isObject = (value: unknown) => typeof value === 'object' && value !== null;
+
+/** Holds data that no class describes to the limits, and copies it as class-transformer does. */
+export function dataCopier(engine: Engine): Runner {
+  let limits: Runner | undefined;
+  return (value, run, depth) => {
+    if (!isObject(value)) return value;
+    if (Array.isArray(value) && !value.some(isObject)) return value.slice() as unknown;
+    limits ??= engine.value(rootModelOf(Anything(), engine.scope));
+    return limits(value, run, depth) === FAILED ? FAILED : copyOf(value);
   };
 }

@@ -1,3 +1,4 @@
+import { arrayType } from '../../engine/types/containers.js';
 import { anyType } from '../../model/infer-type.js';
 import type { Keywords, SchemaWriter, Step, ValueModel } from '../../model/model.js';
 import type { Site } from '../../model/spec.js';
@@ -7,31 +8,31 @@ import { certain, demandedType, keywordsOf } from './known.js';
 import type { Outline } from './outline.js';
 
 /** The JSON Schema of a member: what its constraints say, with what our own rules on it do. */
-export function schemaOf(
-  outline: Outline,
-  inner: ValueModel | undefined,
-  { label }: Site,
-  writer: SchemaWriter,
-): Keywords {
-  if (outline.conditions.length) return {};
+export function schemaOf(outline: Outline, inner: ValueModel | undefined, site: Site, writer: SchemaWriter): Keywords {
+  // `ValidateIf` may let anything by, but a reader still wants to see what is meant.
+  if (outline.conditions.length) return { anyOf: [schemaOf({ ...outline, conditions: [] }, inner, site, writer), {}] };
   // Constraints see the value after our rules have cleaned or converted it.
   if (inner && (rewritesIn(inner).length || converts(inner))) return writer.value(inner);
 
-  const describe = (constraints: readonly Constraint[], more: readonly Step[], isScalar: boolean): ValueModel => {
-    const type = demandedType(constraints);
-    const steps = [...constraints.map((constraint) => ({ schema: keywordsOf(constraint) })), ...more];
+  const { constraints, read, isShapeOnly } = outline;
+  const [ofValue, ofItems] = [certain(constraints, false), certain(constraints, true)];
+  // Where the constraints name the type of `@Type` too, saying it once is enough.
+  const isSaid = isShapeOnly && read.isTyped && demandedType(read.isList ? ofItems : ofValue) === read.type;
+  const describe = (own: readonly Constraint[], more: readonly Step[], coerce: boolean): ValueModel => {
+    const type = demandedType(own);
+    const steps = [...own.map((constraint) => ({ schema: keywordsOf(constraint) })), ...more];
     return {
-      label,
+      label: site.label,
       type: type ?? anyType,
-      traits: { nullable: !type, coerce: isScalar && outline.read.isTyped },
+      traits: { nullable: !type, coerce: coerce && own.length > 0 },
       steps,
     };
   };
-  const ofItems = certain(outline.constraints, true);
+  const shape = isSaid ? (read.isList ? arrayType.schema : undefined) : inner && (() => writer.value(inner));
   const more: Step[] = [
-    ...(inner ? [{ schema: () => writer.value(inner) }] : []),
-    ...(ofItems.length ? [{ items: describe(ofItems, [], true) }] : []),
+    ...(shape ? [{ schema: shape }] : []),
+    ...(ofItems.length ? [{ items: describe(ofItems, [], read.isTyped) }] : []),
   ];
-  const model = describe(certain(outline.constraints, false), more, !outline.read.isList);
+  const model = describe(ofValue, more, read.isTyped && !read.isList);
   return writer.value({ ...model, traits: { ...model.traits, nullable: false } });
 }

@@ -1,16 +1,15 @@
-import { report } from '../../engine/report.js';
-import { stagedObject } from '../../engine/staged-object.js';
-import { declaredOf } from '../../model/declared.js';
 import type { Class } from '../../model/rule-types.js';
-import { createRule } from '../../model/rule.js';
 import type { Scope } from '../../model/scope.js';
 import { addSource, type Source } from '../../model/store.js';
 import { designHint, isOpenTyped } from '../../reflection/design-type.js';
 import { installReflection } from '../../reflection/install.js';
-import { adapt, excludeUnexposed, type ForeignMember } from '../../reflection/transformer/source.js';
-import { demand } from '../../result/errors.js';
+import { instancesOf } from '../../reflection/transformer/instances.js';
+import { adapt, excludeUnexposed, type ForeignMember, isComputed } from '../../reflection/transformer/source.js';
+import { checkedGetter, unknownValue } from './class-rules.js';
+import { withTypeAsTransform } from './conversion.js';
+import { followCopies } from './mapped-types.js';
 import { draftOf } from './member.js';
-import { isDecorated, isOptional, type Metadata, metadataOf, originOf, readsObject } from './metadata.js';
+import { isDecorated, isNested, isOptional, type Metadata, metadataOf, readsObject } from './metadata.js';
 import { outlineOf } from './outline.js';
 
 /** The decorators of one class. */
@@ -38,66 +37,66 @@ function decoratedOf(target: Class): Decorated {
   };
 }
 
+/** Whether the member has a decorator of this kind in any group. */
+const hasEver = ({ decoratedBy }: JudgedMember, key: string, isKind: (metadata: Metadata) => boolean) =>
+  decoratedBy!.some(({ all }) => all.some((metadata) => metadata.propertyName === key && isKind(metadata)));
+
 const judge: JudgedMember['judge'] = function (this: JudgedMember, own, reader, key, conversion) {
   const classes = this.decoratedBy!;
   const { target } = classes.at(-1)!;
-  const isOwn = ({ propertyName }: Metadata) => propertyName === key;
   const inScope = classes.flatMap((decorated) => decorated.in(reader.scope));
-  const decorators = inScope.filter(isOwn);
+  const decorators = inScope.filter(({ propertyName }) => propertyName === key);
   // As under class-validator's `whitelist`, a member with nothing to say in these groups is not filled.
   if (!decorators.length && !own.specs.some((spec) => spec.step ?? spec.type)) return undefined;
-  const isEverOptional = classes.some(({ all }) => all.filter(isOwn).some(isOptional));
-  const declaration = { ...conversion, target, decorators, own, isEverOptional, isOpenTyped: isOpenTyped(target, key) };
+  if (this.isComputed && !reader.scope.checking) return undefined;
+  const type = this.decorators?.type;
+  const declaration = {
+    ...conversion,
+    target,
+    decorators,
+    own,
+    isEverOptional: hasEver(this, key, isOptional),
+    isOpenTyped: isOpenTyped(target, key),
+    instantiate: type && ((value: unknown) => instancesOf(value, type)),
+  };
   return draftOf(outlineOf(declaration, reader), own, inScope.some(readsObject));
 };
 
-/** class-validator refuses an object that has no decorator in the groups that were asked for. */
-const unknownValue = (decorated: Decorated) =>
-  createRule('UnknownValue', ({ scope }) => {
-    if (decorated.in(scope).length) return [];
-    const text = { custom: 'None of the rules on this object is in the groups that were asked for.' };
-    return {
-      step: ({ failure }) => ({
-        stager: stagedObject,
-        bind: () => (value, run, depth) => (report(failure(text), run, depth), value),
-      }),
-    };
-  });
-
-/** @nestjs/mapped-types copies class-validator's decorators, and would leave ours behind without a word. */
-function refuseLostRules({ target, all }: Decorated): void {
-  for (const origin of new Set(all.map(originOf))) {
-    const hasOwnRules = origin && [...declaredOf(origin).members.values()].some(({ rules }) => rules.length);
-    demand(
-      !hasOwnRules,
-      `${target.name}: @nestjs/mapped-types drops the verdict-dto rules of ${origin?.name}. Use PartialOf, PickOf, OmitOf or IntersectionOf.`,
-    );
-  }
-}
+const adaptJudged: JudgedMember['adapt'] = function (this: JudgedMember, own, reader, key) {
+  const decorators =
+    this.decorators && withTypeAsTransform(this.decorators, hasEver(this, key, isNested), reader.scope);
+  return adapt.call({ ...this, decorators }, own, reader, key);
+};
 
 const classValidatorDecorators: Source = (target, declared) => {
   if (!isDecorated(target)) return;
   const decorated = decoratedOf(target);
   const members: Map<string, JudgedMember> = declared.members;
+  followCopies(target, decorated.all, declared);
   const hasOwnRules =
     declared.rules.length > 0 || [...members.values()].some(({ rules, judge }) => rules.length || judge);
-  refuseLostRules(decorated);
+  if (!hasOwnRules) declared.rules = [unknownValue((scope) => decorated.in(scope).length > 0)];
 
-  const judged = new Map<string, JudgedMember>();
-  for (const key of new Set(decorated.all.map(({ propertyName }) => propertyName))) {
-    const known = members.get(key);
-    const decoratedBy = [...(known?.decoratedBy ?? []), decorated];
-    const member = { rules: [], ...known, hint: known?.hint ?? designHint(target, key), decoratedBy, judge, adapt };
-    if (!known && declared.sendsOnlyExposed) excludeUnexposed(member, key);
-    judged.set(key, member);
-  }
   // `@Type` alone is no rule to class-validator, and its `whitelist` drops such a member.
   for (const member of members.values()) if (!member.rules.length) member.judge ??= () => undefined;
-  for (const [key, member] of judged) {
+
+  for (const key of new Set(decorated.all.map(({ propertyName }) => propertyName))) {
+    const known = members.get(key);
+    const member: JudgedMember = {
+      rules: [],
+      ...known,
+      hint: known?.hint ?? designHint(target, key),
+      isComputed: isComputed(target, key),
+      decoratedBy: [...(known?.decoratedBy ?? []), decorated],
+      judge,
+      adapt: adaptJudged,
+    };
+    if (!member.decorators && declared.sendsOnlyExposed) excludeUnexposed(member, key);
+    if (member.isComputed) declared.rules = [...declared.rules, checkedGetter(key)];
+    // To the end, so that errors come in class-validator's order.
     members.delete(key);
     members.set(key, member);
   }
-  if (!hasOwnRules) declared.rules = [unknownValue(decorated)];
 };
 
 /**

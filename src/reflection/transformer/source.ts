@@ -15,18 +15,30 @@ export interface Conversion {
   readonly isTransformed: boolean;
 }
 
+/** A member's rules, as a source that judges it gives them. */
+export interface Judged extends Draft {
+  /** The rules know an instance that a transform gives from input, and do not parse it again. */
+  readonly takesInstances?: boolean;
+}
+
 /** A member that other libraries have a say in. */
 export interface ForeignMember extends DeclaredMember {
   decorators?: Decorators;
   /** A getter or a method, which can only go out. */
   isComputed?: boolean;
   /** Takes over giving the member its type. */
-  judge?(draft: Draft, reader: Reader, key: string, conversion: Conversion): Draft | undefined;
+  judge?(draft: Draft, reader: Reader, key: string, conversion: Conversion): Judged | undefined;
 }
 
 const NONE: Decorators = { transforms: [], excludes: [] };
 
-function typed(member: ForeignMember, draft: Draft, reader: Reader, key: string, conversion: Conversion) {
+function typed(
+  member: ForeignMember,
+  draft: Draft,
+  reader: Reader,
+  key: string,
+  conversion: Conversion,
+): Judged | undefined {
   if (member.judge) return member.judge(draft, reader, key, conversion);
   const { element, isTransformed } = conversion;
   if (!draft.specs.length && (!element || member.isComputed)) return undefined;
@@ -56,12 +68,16 @@ export function adapt(this: ForeignMember, own: Draft, reader: Reader, key: stri
     element: isExcluded && !optional.length ? undefined : element,
     isTransformed: inbound.length > 0,
   });
-  const prepare = inbound.length && !checking ? preparation(inbound, isExposed, element) : undefined;
+  const prepare =
+    inbound.length && !checking
+      ? preparation(inbound, isExposed, element, own.hint?.type.name, draft?.takesInstances)
+      : undefined;
   const traits = { prepare, ...(wireName && { wireName }) };
   return draft && { ...draft, specs: [...draft.specs, { name: 'Transform', traits }] };
 }
 
-function isComputed(target: Class, key: string): boolean {
+/** Whether a member is a getter or a method. */
+export function isComputed(target: Class, key: string): boolean {
   for (let holder: unknown = target.prototype; holder; holder = Object.getPrototypeOf(holder)) {
     const descriptor = Object.getOwnPropertyDescriptor(holder, key);
     if (descriptor) return !descriptor.set;
@@ -81,7 +97,7 @@ export function addDecorators(member: ForeignMember, key: string, added: Decorat
   for (const limits of [decorators.expose, ...decorators.transforms.map(({ options }) => options)]) {
     demand((limits?.since ?? limits?.until) === undefined, 'No call names a version. Use groups for since and until.');
   }
-  Object.assign(member, { decorators, adapt, exit: exitOf(key, decorators) });
+  Object.assign(member, { decorators, adapt: member.adapt ?? adapt, exit: exitOf(key, decorators) });
 }
 
 /** Under `@Exclude()` on its class, a member goes only the ways in which it is exposed. */

@@ -1,4 +1,5 @@
 import type { TransformMetadata } from 'class-transformer';
+import type { Fields } from '../../engine/layout.js';
 import { reporter } from '../../engine/report.js';
 import { FAILED } from '../../engine/run.js';
 import { release, trial } from '../../engine/trial.js';
@@ -33,34 +34,31 @@ export const transformed = (value: unknown, transforms: readonly TransformMetada
     value,
   );
 
-/** A transform may sort or push in place, and the input must stay as it was. */
-function copyOf(value: unknown, copies = new Map<unknown, object>()): unknown {
-  const isData =
-    Array.isArray(value) || (!!value && [Object.prototype, null].includes(Object.getPrototypeOf(value) as null));
-  if (!isData) return value instanceof Date ? new Date(value) : value;
+/** Lists and plain objects, which is what JSON makes. */
+export const isData = (value: unknown): value is Fields =>
+  Array.isArray(value) || (!!value && [Object.prototype, null].includes(Object.getPrototypeOf(value) as null));
+
+/** Data as class-transformer hands it on: a copy, without the two keys that lead to a prototype. */
+export function copyOf(value: unknown, copies = new Map<unknown, Fields>()): unknown {
+  if (!isData(value)) return value instanceof Date ? new Date(value) : value;
   let copy = copies.get(value);
   if (!copy) {
-    copies.set(value, (copy = Array.isArray(value) ? new Array<unknown>(value.length) : {}));
-    for (const [key, item] of Object.entries(value)) {
-      Object.defineProperty(copy, key, {
-        value: copyOf(item, copies),
-        writable: true,
-        enumerable: true,
-        configurable: true,
-      });
+    copies.set(value, (copy = (Array.isArray(value) ? Array(value.length) : {}) as Fields));
+    for (const key of Object.keys(value)) {
+      if (key !== '__proto__' && key !== 'constructor') copy[key] = copyOf(value[key], copies);
     }
   }
   return copy;
 }
 
-/** Converts a value, or each item of a list, as `@Type` says. */
-function typeRunner({ rule }: Element, { label }: ValueModel, engine: Engine): Runner {
+/** Converts a value, or each item of a container, as `@Type` says. */
+function typeRunner({ rule }: Element, declared: string | undefined, { label }: ValueModel, engine: Engine): Runner {
   const { scope } = engine;
-  const [single, list] = [rule, contained(rule, 'array')].map((own) => {
-    const model = resolveValue(readerOf(scope).read([own]), { scope, label, role: 'item' });
+  const [single, list] = [declared === 'map' ? declared : '', declared === 'set' ? declared : 'array'].map((kind) => {
+    const model = resolveValue(readerOf(scope).read([contained(rule, kind)]), { scope, label, role: 'item' });
     return engine.value({ ...model, traits: { ...model.traits, optional: true, nullable: true } });
   });
-  return (value, run, depth) => (Array.isArray(value) ? list : single)!(value, run, depth);
+  return (value, run, depth) => (Array.isArray(value) || value instanceof Set ? list : single)!(value, run, depth);
 }
 
 /** The steps that need no sibling. The class runs the others itself, later. */
@@ -70,16 +68,25 @@ function stepsAlone({ steps }: ValueModel): readonly Step[] {
 }
 
 /** As in class-transformer, the transforms get what `@Type` made of the input, and the rules get what they give. */
-export function preparation(transforms: readonly TransformMetadata[], always: boolean, element?: Element): Preparation {
+export function preparation(
+  transforms: readonly TransformMetadata[],
+  always: boolean,
+  element: Element | undefined,
+  declared: string | undefined,
+  takesInstances?: boolean,
+): Preparation {
   return {
     always,
     wrap(runner, { key, wireName, value: model }, { target }, engine) {
       const failed = reporter({ code: 'convert', text: { convert }, label: model.label });
       const options = { groups: [...engine.scope.groups] };
-      const typed = element && typeRunner(element, model, engine);
+      const typed = element && typeRunner(element, declared, model, engine);
       const checking = engine.with({ checking: true });
       const built =
-        element && !element.scalar && modelOf(target, checking.scope).members.find((own) => own.key === key);
+        element &&
+        !element.scalar &&
+        !takesInstances &&
+        modelOf(target, checking.scope).members.find((own) => own.key === key);
       const check = built && checking.value({ ...built.value, traits: model.traits, steps: stepsAlone(built.value) });
 
       return (value, run, depth, obj) => {

@@ -1,4 +1,4 @@
-import type { TypeMetadata } from 'class-transformer';
+import type { TypeHelpOptions, TypeMetadata } from 'class-transformer';
 import { CONTAINERS } from '../../engine/types/containers.js';
 import { builtInType } from '../../engine/types/of-value.js';
 import type { ValueType } from '../../model/model.js';
@@ -19,19 +19,40 @@ export interface Element {
   readonly rule: AnyRule;
   /** For text, numbers and the like; none for a class. */
   readonly scalar?: ValueType;
+  /** The class, unless it takes a tag or the data to tell. */
+  readonly target?: Class;
+  /** Asks a function that reads the data for the class. */
+  readonly pick?: (object: object, property: string) => unknown;
 }
+
+/** Stops a `@Type` function that reads its argument. Many only name it, as in `(type) => Photo`. */
+const noData = new Proxy(
+  {},
+  { get: () => demand(false, 'Its @Type depends on the data. Give it a discriminator, or use Union.') },
+);
 
 /** The element that a `@Type` names; none when it says nothing. */
 export function elementOf(metadata?: TypeMetadata): Element | undefined {
   if (!metadata) return undefined;
   const { typeFunction, reflectedType, options } = metadata;
   if (options?.discriminator) return { rule: discriminated(options.discriminator, options.keepDiscriminatorProperty) };
-  demand(!typeFunction?.length, 'Its @Type depends on the data. Give it a discriminator, or use Union.');
-  const named: unknown = typeFunction ? typeFunction() : reflectedType;
-  demand(typeof named === 'function', 'Its @Type gives no class. Write @Type(() => Class), and check the import.');
-  if (([Object, Array, Set, Map] as unknown[]).includes(named)) return undefined;
+  let named: unknown = reflectedType;
+  const ask = () => typeFunction(noData as TypeHelpOptions);
+  try {
+    if (typeFunction as unknown) named = ask();
+  } catch {
+    // A model cannot be made of it, so the rule throws again.
+    return {
+      rule: createRule('Type', ask as never),
+      pick: (object, property) => typeFunction({ object, newObject: object, property }),
+    };
+  }
+  demand(named, 'Its @Type gives no class. Write @Type(() => Class), and check the import.');
+  // An enum is no class, and class-transformer leaves its values alone.
+  if (typeof named !== 'function' || ([Object, Array, Set, Map] as unknown[]).includes(named)) return undefined;
   const scalar = builtInType(named);
-  if (!scalar) return { rule: Nested(() => named as Class<object>) };
+  const target = named as Class<object>;
+  if (!scalar) return { target, rule: Nested(() => target) };
   return { scalar, rule: createRule('Type', () => ({ type: scalar, traits: { coerce: true } })) };
 }
 

@@ -85,7 +85,13 @@ it("honours a constraint's own validateIf and message function", () => {
 it.each([
   [cv.ValidatePromise(), /Await the member first/],
   [cv.Validate(class Unregistered {}), /Add @ValidatorConstraint\(\)/],
-  [custom('equals', (value, { object }) => value === object.other), /Give it one of its own/],
+  [
+    cv.ValidateBy({
+      name: 'equals',
+      validator: { validate: (value, { object }) => value === object.other, defaultMessage: () => '$property differs' },
+    }),
+    /Give it one of its own/,
+  ],
 ])('refuses what cannot be honoured (%#)', (decorator, fix) => {
   class Dto {}
   decorator(Dto.prototype, 'member');

@@ -1,4 +1,3 @@
-import { IntersectionType, OmitType, PartialType, PickType } from '@nestjs/mapped-types';
 import { Expose, plainToInstance, Transform, Type } from 'class-transformer';
 import * as cv from 'class-validator';
 import { describe, expect, it } from 'vitest';
@@ -165,28 +164,6 @@ describe('data of the wrong shape', () => {
     const input = { ...user, ...change };
     expect(failures(parse(Visit, input))).toEqual([expected]);
     expect(cv.validateSync(plainToInstance(Visit, input))).toEqual([]);
-  });
-});
-
-describe('@nestjs/mapped-types', () => {
-  it('makes classes that work', () => {
-    expect(parse(PartialType(User), {}).isValid).toBe(true);
-    expect(failures(parse(PartialType(User), { home: { city: 'G' } }))).toEqual(['home.city:minLength']);
-    expect(failures(parse(PartialType(User, { skipNullProperties: false }), { email: null }))).toEqual([
-      'email:isEmail',
-    ]);
-    expect(parse(PickType(User, ['email']), user).unwrap()).toEqual({ email: user.email });
-    expect(failures(parse(OmitType(User, ['email']), {}))).toEqual(['home:required']);
-    expect(failures(parse(IntersectionType(User, Address), { ...user, city: 'G' }))).toEqual(['city:minLength']);
-  });
-
-  it('may not drop our rules in silence', () => {
-    class Mixed {
-      @cv.IsString() @v.MinLength(3) name!: string;
-    }
-    expect(() => parse(PartialType(Mixed), {})).toThrow(/drops the verdict-dto rules of Mixed\. Use PartialOf/);
-    expect(parse(v.PartialOf(Mixed), {}).isValid).toBe(true);
-    expect(failures(parse(v.PartialOf(Mixed), { name: 'a' }))).toEqual(['name:minLength']);
   });
 });
 

@@ -1,0 +1,52 @@
+// What class-validator does with a whole object, as rules on its class.
+import { report } from '../../engine/report.js';
+import { stagedObject } from '../../engine/staged-object.js';
+import { modelOf } from '../../model/resolve-class.js';
+import type { AnyRule } from '../../model/rule-types.js';
+import { bodyOf, createRule } from '../../model/rule.js';
+import type { Scope } from '../../model/scope.js';
+import { errorHandler } from '../../rules/custom/callback.js';
+
+/** Whether a rule on a class is none of those here. */
+export const isProgramsOwn = (rule: unknown): boolean => !/^(UnknownValue|Getter)$/.test(bodyOf(rule)?.name ?? '');
+
+/** class-validator refuses an object that has no decorator in the groups that were asked for. */
+export const unknownValue = (isKnownIn: (scope: Scope) => boolean): AnyRule =>
+  createRule('UnknownValue', ({ scope }) => {
+    if (isKnownIn(scope)) return [];
+    const text = { custom: 'None of the rules on this object is in the groups that were asked for.' };
+    return {
+      step: ({ failure }) => ({
+        stager: stagedObject,
+        bind: () => (value, run, depth) => (report(failure(text), run, depth), value),
+      }),
+    };
+  });
+
+/** Input cannot fill a getter, so its constraints run as under `validate`, once the members have their types. */
+export const checkedGetter = (key: string): AnyRule =>
+  createRule('Getter', ({ scope }) => {
+    if (scope.checking) return [];
+    return {
+      step: (site) => ({
+        stager: stagedObject,
+        bind(engine) {
+          const checking = engine.with({ checking: true });
+          const member = modelOf(site.owner!.target, checking.scope).members.find((own) => own.key === key);
+          const check = member && checking.value(member.value);
+          const handle = errorHandler(site);
+          return (object, run, depth) => {
+            if (!check || run.frame!.untyped.size) return object;
+            run.path[depth] = member.wireName;
+            let value: unknown;
+            try {
+              value = Reflect.get(object as object, key);
+            } catch (error) {
+              return (handle(error, run, depth + 1), object);
+            }
+            return (check(value, run, depth + 1), object);
+          };
+        },
+      }),
+    };
+  });
