@@ -8,7 +8,7 @@ export const tooDeep: Reporter = (run, at) =>
   report(engineFailure({ depth }, { params: { maxDepth: run.maxDepth } }), run, at);
 
 /** Reports that a value contains itself. */
-export const isCyclic: Reporter = (run, at) => report(engineFailure({ cycle }), run, at);
+const isCyclic: Reporter = (run, at) => report(engineFailure({ cycle }), run, at);
 
 /** A few objects that each hold the next one twice make a tree of any size, which JSON cannot but YAML can. */
 const MAX_REVISITS = 100_000;
