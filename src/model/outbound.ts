@@ -40,7 +40,7 @@ function exitsOf(target: Class): Exits {
         ...exit,
         wireName,
         hidden,
-        specs: onSameValue([...specs, ...hinted, ...(exit?.specs ?? [])]),
+        specs: onSameValue([...specs, ...hinted]),
       });
     }
     const exposed = [...members.keys()].filter((key) => members.get(key)!.exposed);
@@ -87,7 +87,9 @@ function lensFor(declared: readonly NamedSpec[], renames: boolean, isFinal?: boo
         const isWithheld = ({ sendsOnlyExposed, exposed, members }: Exits) =>
           sendsOnlyExposed && !exposed.some((name) => name === key || (isMade && members.get(name)!.wireName === key));
         if (exits.some((exit) => exit.hidden) || tables.some(isWithheld)) return [];
-        const specs = exits.length ? exits.flatMap((exit) => exit.specs) : itemSpecs();
+        const specs = exits.length
+          ? exits.flatMap((exit) => [...exit.specs, ...(exit.specsIn?.(source) ?? [])])
+          : itemSpecs();
         const { wireName = key, send } = (renames && exits[0]) || {};
         return [[wireName, send && !isMade ? send(value, source) : value, lensFor(specs, renames, isMade)]];
       });

@@ -14,8 +14,8 @@ export interface ForeignExit {
   /** It goes out also when it is a getter or a method, or when the class sends only what is exposed. */
   readonly exposed?: boolean;
   readonly wireName?: string;
-  /** Name the classes that a plain object here stands for. */
-  readonly specs?: readonly NamedSpec[];
+  /** Name the classes that a plain object in this member of `source` stands for. */
+  readonly specsIn?: (source: object) => readonly NamedSpec[];
   /** Gives the value that goes out in its place. */
   readonly send?: (value: unknown, source: object) => unknown;
   /** `send` may give a value of another type. */

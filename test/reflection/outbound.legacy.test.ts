@@ -89,6 +89,7 @@ it('takes a plain object for the class that a @Type function picks from the data
     @Type(({ object }) => (object.kind === 'user' ? User : undefined)) about!: unknown;
   }
   expect(await agreed(make(Event, { kind: 'user', about: [fields] }))).toEqual({ kind: 'user', about: [shown] });
+  expect(JSON.stringify(Result.ok(make(Event, { kind: 'user', about: fields })))).not.toContain('password');
   expect(await agreed(make(Event, { kind: 'other', about: { id: 1 } }))).toEqual({ kind: 'other', about: { id: 1 } });
 });
 

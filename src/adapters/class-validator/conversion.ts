@@ -23,7 +23,8 @@ export function withTypeAsTransform(decorators: Decorators, isNested: boolean, s
   const { pick, target } = elementOf(type) ?? {};
   if (pick && isNested) {
     const note = transform(({ value, obj, key }) => {
-      for (const item of [value as unknown].flat().filter(isData)) pickedClasses.set(item, pick(obj as object, key));
+      for (const item of [value as unknown].flat().filter(isData))
+        pickedClasses.set(item, pick(obj as object, key)?.target);
       return value as unknown;
     });
     return { ...decorators, type: undefined, transforms: [...transforms, note] };

@@ -11,6 +11,7 @@ import type { Engine, Run } from '../../model/runtime.js';
 import type { Scope } from '../../model/scope.js';
 import { stepsWithin } from '../../model/walk.js';
 import type { ForeignMember } from '../../reflection/transformer/source.js';
+import { isData } from '../../reflection/transformer/transform.js';
 import { isCollection } from './constraint.js';
 import { isDecorated } from './metadata.js';
 
@@ -63,6 +64,7 @@ export function whitelister(
       visit(inner, run, depth + 1, seen);
     };
     if (isCollection(value)) return entriesOf(value).forEach(descend);
+    if (isData(value)) return Object.entries(value).forEach(descend);
     const target = classOf(value);
     if (!hasRules(target, scope)) return;
 

@@ -80,7 +80,9 @@ export function preparation(
     wrap(runner, { key, wireName, value: model }, { target }, engine) {
       const failed = reporter({ code: 'convert', text: { convert }, label: model.label });
       const options = { groups: [...engine.scope.groups] };
-      const typed = element && typeRunner(element, declared, model, engine);
+      // Whoever takes instances deals with their unknown keys, which may be those of a subclass that a transform picks.
+      const typing = takesInstances ? engine.with({ unknownKeys: 'keep' }) : engine;
+      const typed = element && typeRunner(element, declared, model, typing);
       const checking = engine.with({ checking: true });
       const built =
         element &&

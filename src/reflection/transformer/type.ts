@@ -21,39 +21,41 @@ export interface Element {
   readonly scalar?: ValueType;
   /** The class, unless it takes a tag or the data to tell. */
   readonly target?: Class;
-  /** Asks a function that reads the data for the class. */
-  readonly pick?: (object: object, property: string) => unknown;
+  /** Where `@Type` reads the data: the element for a member of this object. */
+  readonly pick?: (object: object, property: string) => Element | undefined;
 }
 
-/** Stops a `@Type` function that reads its argument. Many only name it, as in `(type) => Photo`. */
-const noData = new Proxy(
-  {},
-  { get: () => demand(false, 'Its @Type depends on the data. Give it a discriminator, or use Union.') },
-);
-
-/** The element that a `@Type` names; none when it says nothing. */
-export function elementOf(metadata?: TypeMetadata): Element | undefined {
-  if (!metadata) return undefined;
-  const { typeFunction, reflectedType, options } = metadata;
-  if (options?.discriminator) return { rule: discriminated(options.discriminator, options.keepDiscriminatorProperty) };
-  let named: unknown = reflectedType;
-  const ask = () => typeFunction(noData as TypeHelpOptions);
-  try {
-    if (typeFunction as unknown) named = ask();
-  } catch {
-    // A model cannot be made of it, so the rule throws again.
-    return {
-      rule: createRule('Type', ask as never),
-      pick: (object, property) => typeFunction({ object, newObject: object, property }),
-    };
-  }
-  demand(named, 'Its @Type gives no class. Write @Type(() => Class), and check the import.');
+function elementFor(named: unknown): Element | undefined {
   // An enum is no class, and class-transformer leaves its values alone.
   if (typeof named !== 'function' || ([Object, Array, Set, Map] as unknown[]).includes(named)) return undefined;
   const scalar = builtInType(named);
   const target = named as Class<object>;
   if (!scalar) return { target, rule: Nested(() => target) };
   return { scalar, rule: createRule('Type', () => ({ type: scalar, traits: { coerce: true } })) };
+}
+
+/** Stops a `@Type` function that reads its argument. Many only name it, as in `(type) => Photo`. */
+const noData = new Proxy({} as TypeHelpOptions, {
+  get: () => demand(false, 'Its @Type depends on the data. Give it a discriminator, or use Union.'),
+});
+
+/** The element that a `@Type` names; none when it says nothing. */
+export function elementOf(metadata?: TypeMetadata): Element | undefined {
+  if (!metadata) return undefined;
+  const { typeFunction = () => metadata.reflectedType as unknown, options } = metadata;
+  if (options?.discriminator) return { rule: discriminated(options.discriminator, options.keepDiscriminatorProperty) };
+  let named: unknown;
+  try {
+    named = typeFunction(noData);
+  } catch {
+    // No model can be made of it, so reading the rule throws again.
+    return {
+      rule: createRule('Type', () => typeFunction(noData) as never),
+      pick: (object, property) => elementFor(typeFunction({ object, newObject: object, property })),
+    };
+  }
+  demand(named, 'Its @Type gives no class. Write @Type(() => Class), and check the import.');
+  return elementFor(named);
 }
 
 const containerRules: Record<string, (item: AnyRule) => AnyRule> = { array: ArrayOf, set: SetOf, map: MapOf };

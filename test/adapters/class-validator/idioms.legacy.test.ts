@@ -1,7 +1,7 @@
 import { Exclude, Expose, plainToInstance, Transform, Type } from 'class-transformer';
 import * as cv from 'class-validator';
 import { describe, expect, it } from 'vitest';
-import { DefinitionError, parse, parseAsync, validate } from 'verdict-dto';
+import { DefinitionError, Nested, parse, parseAsync, RecordOf, validate } from 'verdict-dto';
 import { useClassValidator } from 'verdict-dto/class-validator';
 import { toJsonSchema } from 'verdict-dto/schema';
 import { failures } from './failures.ts';
@@ -82,6 +82,37 @@ describe('instances that a transform makes', () => {
       'pet.owner.isAdmin:unknownKey',
     ]);
     expect(parse(forms['no class'], { pet }, { unknownKeys: 'keep' }).unwrap().pet.role).toBe('root');
+  });
+
+  it('gets the keys of a subclass, though @Type names the parent', () => {
+    class Breeder extends Owner {
+      @cv.IsOptional() @cv.IsInt() litters?: number;
+    }
+    const Dto = holder(
+      Owner,
+      cv.ValidateNested(),
+      Type(() => Owner),
+      Transform(({ value }) => plainToInstance(Breeder, value)),
+    );
+    const pet = { name: 'Ada', litters: 2 };
+    expect(parse(Dto, { pet }, { unknownKeys: 'reject' }).unwrap().pet).toEqual(pet);
+    expect(failures(parse(Dto, { pet: { ...pet, role: 'root' } }, { unknownKeys: 'reject' }))).toEqual([
+      'pet.role:unknownKey',
+    ]);
+  });
+
+  it('keeps no such key inside a record either', () => {
+    class Club {
+      @RecordOf(Nested(() => Owner)) members!: Record<string, Owner>;
+    }
+    const Dto = holder(
+      Club,
+      cv.IsObject(),
+      Type(() => Club),
+      Transform(({ value }) => value),
+    );
+    const { pet } = parse(Dto, { pet: { role: 'root', members: { a: { name: 'Ada', role: 'root' } } } }).unwrap();
+    expect(pet).toEqual({ members: { a: { name: 'Ada' } } });
   });
 
   it('takes JSON text, read to data or to an instance', () => {
