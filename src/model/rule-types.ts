@@ -135,7 +135,12 @@ export interface Rule<
   ): void;
 }
 
-/** A rule that may also stand on a class whose instances are `Fits`. */
+/**
+ * A rule that may also stand on a class whose instances are `Fits`.
+ *
+ * @example
+ * const InOrderOfDates: ClassRule<Stay> = Must((stay: Stay) => stay.start < stay.end);
+ */
 export interface ClassRule<Fits = unknown, Needs = never, Out = unknown> extends Rule<Out, Fits, never, 'weak', Needs> {
   <C extends Class<Fits>>(target: C & HasSiblings<InstanceType<C>, Needs>, context?: ClassDecoratorContext): void;
 }
