@@ -17,6 +17,6 @@ export default {
     'test/mutation/*',
   ],
   // The checker is the local plugin in test/mutation. The others are loaded by a computed path.
-  ignoreDependencies: ['@stryker-mutator/sample-checker', '@nestjs/platform-fastify', 'swagger-ui-dist'],
+  ignoreDependencies: ['@stryker-mutator/sample-checker', '@nestjs/platform-fastify', 'swagger-ui-dist', 'react-18'],
   paths: Object.fromEntries(Object.entries(entries).map(([entry, file]) => [importName(entry), [file]])),
 } satisfies KnipConfig;

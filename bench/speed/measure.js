@@ -5,7 +5,7 @@ const ROUNDS = 9;
 const ROUND_MS = 100;
 const WARM_UP_MS = 500;
 
-export const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
+const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
 
 async function start(name, workload, extraFlags = []) {
   const { module = name, flags = [] } = contenders[name];

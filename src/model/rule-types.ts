@@ -33,7 +33,7 @@ export type Class<T = object> = abstract new (...args: never[]) => T;
  * How a rule's output type combines with its neighbours': a `firm` one is intersected with them, a `weak` one counts
  * only where no other is firm, and a `convert` one replaces all before it. Left open, it counts as firm.
  */
-export type Strength = 'firm' | 'weak' | 'convert';
+type Strength = 'firm' | 'weak' | 'convert';
 
 type Nothing = null | undefined;
 
@@ -41,7 +41,7 @@ type Nothing = null | undefined;
  * What the compiler knows of a rule. It has no run-time counterpart. The members are so shaped that `Rule<T>` takes every
  * rule that gives a `T` and can stand on one.
  */
-export interface RuleTypes<Out = unknown, Fits = never, Lets = unknown, S = Strength, Needs = string, Gives = unknown> {
+interface RuleTypes<Out = unknown, Fits = never, Lets = unknown, S = Strength, Needs = string, Gives = unknown> {
   /** The type that comes out of a value that is present. */
   readonly out: Out;
   /** The same, with null and undefined where the rule lets those in. */

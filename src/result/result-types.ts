@@ -40,7 +40,7 @@ export type Findings = Result<unknown> | Message | readonly Message[] | undefine
  * A `this` type that stops a call whose callback returns a promise of `Promised`. Unlike a condition on the return type
  * itself, it lets generic code through.
  */
-export type RefusePromise<Promised> = [Promised] extends [never] ? unknown : 'This callback cannot return a promise';
+type RefusePromise<Promised> = [Promised] extends [never] ? unknown : 'This callback cannot return a promise';
 
 /**
  * What `toJSON` gives and `Result.fromJSON` reads.

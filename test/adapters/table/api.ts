@@ -53,7 +53,7 @@ export class Version {
   @WireName('X-Version') @Integer() version!: number;
 }
 
-export class Outcome {
+class Outcome {
   @NonEmpty() kind!: string;
 }
 
