@@ -167,10 +167,7 @@ const wide = {
         many((id) => ({ id })),
       ).map(() => 0),
   ],
-  'children of a class with nested alternatives': [
-    [],
-    () => parse(forked(), { next: many(() => ({})) }).map(() => 0),
-  ],
+  'children of a class with nested alternatives': [[], () => parse(forked(), { next: many(() => ({})) }).map(() => 0)],
   'distinct objects': [
     [],
     () =>
