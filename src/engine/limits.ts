@@ -54,7 +54,7 @@ export function guardCycles(target: object, checking: boolean, runner: Runner): 
 }
 
 /** Lists and plain objects, which is what JSON makes. Anything else is a program's own, and is not looked into. */
-const isData = (value: unknown): value is Record<string, unknown> =>
+export const isData = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' &&
   value !== null &&
   (Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value) as null));

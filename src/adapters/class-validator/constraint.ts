@@ -14,6 +14,8 @@ export interface Constraint {
   /** It is known to give a promise. One that is not may still do so. */
   readonly isAsync: boolean;
   holds(value: unknown, object: object): boolean | PromiseLike<boolean>;
+  /** The same, for one that looks at nothing but the value. It has no effects, and may throw. */
+  readonly test: ((value: unknown) => unknown) | undefined;
   failure(value: unknown, object: object, label: Label): Failure;
 }
 
@@ -66,17 +68,26 @@ function neverThrowing(own: ValidatorConstraintInterface): ValidatorConstraintIn
   };
 }
 
+/** class-validator's own constraints read only their arguments from what they are told, so that is made once. */
+function testOf(own: ValidatorConstraintInterface, args: ValidationArguments, each: boolean): Constraint['test'] {
+  const test = (value: unknown) => own.validate(value, args);
+  return each ? (value) => (isCollection(value) ? holdsForAll(value.values(), test) : test(value)) : test;
+}
+
 function constraintOf(target: Class, metadata: Metadata, implementation: Implementation): Constraint {
   const { each, validateIf } = metadata;
   const code = implementation.name || metadata.type;
   const Validator = implementation.target as new () => ValidatorConstraintInterface;
-  const builtIn = isBuiltIn(metadata, implementation) ? neverThrowing(new Validator()) : undefined;
+  const own = isBuiltIn(metadata, implementation) ? new Validator() : undefined;
+  const builtIn = own && neverThrowing(own);
+  const test = own && !validateIf ? testOf(own, argumentsOf(target, metadata, undefined, UNSEEN), each) : undefined;
   const method = (Validator.prototype as Partial<ValidatorConstraintInterface>).validate;
   return {
     code,
     metadata,
     isBuiltIn: !!builtIn,
     isAsync: implementation.async || method?.constructor.name === 'AsyncFunction',
+    test,
     holds(value, object) {
       if (validateIf && !validateIf(object, value)) return true;
       // The container is asked each time: it may be set after the first use, and may give a new instance.
@@ -102,4 +113,18 @@ export function constraintsOf(target: Class, decorators: readonly Metadata[]): C
     demand(implementations.length, 'The class given to Validate is not registered. Add @ValidatorConstraint() to it.');
     return implementations.map((implementation) => constraintOf(target, metadata, implementation));
   });
+}
+
+/** A test that is true only when all the constraints hold, if each has one. When it is false, they must be asked again. */
+export function quickTestOf(constraints: readonly Constraint[]): ((value: unknown) => boolean) | undefined {
+  const tests = constraints.flatMap(({ test }) => test ?? []);
+  if (tests.length < constraints.length) return undefined;
+  return (value) => {
+    try {
+      for (let index = 0; index < tests.length; index++) if (tests[index]!(value) !== true) return false;
+      return true;
+    } catch {
+      return false;
+    }
+  };
 }

@@ -1,9 +1,9 @@
 // The uses of `@Type` that name no class for the model. Each becomes a transform.
+import { isData } from '../../engine/limits.js';
 import type { Class } from '../../model/rule-types.js';
 import type { Scope } from '../../model/scope.js';
 import { instancesOf } from '../../reflection/transformer/instances.js';
 import type { Decorators } from '../../reflection/transformer/metadata.js';
-import { isData } from '../../reflection/transformer/transform.js';
 import { elementOf } from '../../reflection/transformer/type.js';
 import { hasRules } from './instances.js';
 

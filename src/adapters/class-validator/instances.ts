@@ -1,6 +1,7 @@
 // Instances that were not built by the engine, but by a transform or by class-transformer.
 import { classOf } from '../../engine/engine.js';
 import type { Fields } from '../../engine/layout.js';
+import { isData } from '../../engine/limits.js';
 import { engineFailure, report } from '../../engine/report.js';
 import { unknownKey } from '../../locales/english.js';
 import { declaredOf } from '../../model/declared.js';
@@ -11,7 +12,6 @@ import type { Engine, Run } from '../../model/runtime.js';
 import type { Scope } from '../../model/scope.js';
 import { stepsWithin } from '../../model/walk.js';
 import type { ForeignMember } from '../../reflection/transformer/source.js';
-import { isData } from '../../reflection/transformer/transform.js';
 import { isCollection } from './constraint.js';
 import { isDecorated } from './metadata.js';
 
@@ -46,7 +46,8 @@ function initialFields(target: Class): Fields {
   }
 }
 
-const holdsObjects = ({ value }: MemberModel) => value.steps.flatMap(stepsWithin).some((step) => step.contents);
+const holdsObjects = ({ value }: MemberModel) =>
+  value.steps.flatMap(stepsWithin).some(({ target, contents, children }) => target ?? (contents && children));
 
 /** Treats the keys without a rule as `unknownKeys` says, in place and at any depth, as class-validator's `whitelist` does. */
 export function whitelister(

@@ -1,19 +1,19 @@
 import { convert, notNull, required } from '../../locales/english.js';
 import { defaultOf, sampleOf } from '../../engine/layout.js';
+import { isData } from '../../engine/limits.js';
 import { reporter } from '../../engine/report.js';
 import { FAILED } from '../../engine/run.js';
 import { trial } from '../../engine/trial.js';
 import type { ValueModel } from '../../model/model.js';
 import type { Engine, Run, Runner } from '../../model/runtime.js';
 import type { Site } from '../../model/spec.js';
-import { isData } from '../../reflection/transformer/transform.js';
 import { sync } from '../../result/errors.js';
 import { errorHandler } from '../../rules/custom/callback.js';
-import { UNSEEN } from './constraint.js';
+import { quickTestOf, UNSEEN } from './constraint.js';
 import { whitelister } from './instances.js';
 import { isPrimitive, nestedReporter } from './nested.js';
 import type { Outline } from './outline.js';
-import { dataCopier } from './read.js';
+import { copyData } from './read.js';
 import { verdictOf } from './verdict.js';
 
 /** Whether an absent member gets its field's initial value, which is judged in its place. */
@@ -55,14 +55,13 @@ function unjudgedRunner(outline: Outline, model: ValueModel | undefined, site: S
   if (confirm || !model)
     return (value, run, depth) => (confirm && !isLacking(value) ? confirm(value, run, depth) : value);
   const inner = engine.value(model);
-  const copy = dataCopier(engine);
   const whitelist = whitelister(engine, engine.unknownKeys === 'keep' ? 'keep' : 'strip');
   const failed = reporter({ code: 'convert', text: { convert }, label: site.label });
   return (value, run, depth) => {
     const output = model.type.is(value) ? trial(inner, value, run, depth).output : FAILED;
     if (output !== FAILED) return output;
     // Data that is not whole goes to class-transformer, so that it cannot fill what is excluded.
-    let built = copy(value, run, depth);
+    let built = copyData(value, run, depth);
     if (built === FAILED) return FAILED;
     try {
       if (outline.instantiate && isData(built)) built = outline.instantiate(built);
@@ -99,7 +98,7 @@ export function memberRunner(
     return value;
   }
 
-  return (value, run, depth) => {
+  const judge: Runner = (value, run, depth) => {
     if (value === undefined ? skipsAbsent : value === null && skips.null) return value;
     const applies = !condition || condition(value, run, depth);
     if (applies !== true) {
@@ -126,4 +125,10 @@ export function memberRunner(
     const output = last ? last(value, run, depth) : value;
     return output === FAILED ? untyped(value, run) : output;
   };
+
+  // Most members have only class-validator's own constraints, and most values pass them.
+  const passesAll = !condition && !inner && quickTestOf(outline.constraints);
+  if (!passesAll) return judge;
+  const isDone = afterVerdict ? (value: unknown) => outline.read.type!.is(value) && passesAll(value) : passesAll;
+  return (value, run, depth) => (!isLacking(value) && isDone(value) ? value : judge(value, run, depth));
 }

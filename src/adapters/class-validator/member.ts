@@ -12,7 +12,7 @@ import { hasDefault, memberRunner } from './member-runner.js';
 import { readsObject } from './metadata.js';
 import { judgedType } from './nested.js';
 import { type Outline, placedOutline } from './outline.js';
-import { dataCopier, readerOf } from './read.js';
+import { copyData, readerOf } from './read.js';
 import { schemaOf } from './schema.js';
 
 /** Whether a member can be judged only when its siblings are there. */
@@ -35,11 +35,12 @@ function traitsOf({ traits, skips, conditions, constraints, needsValue }: Outlin
 function readStep(outline: Outline, site: Site): Step {
   return {
     changes: true,
+    // It holds free-form data to the limits itself, and the rest is for the inner rules to walk.
+    contents: true,
     bind(engine) {
       const read = readerOf(outline.read, outline.skips.absent || hasDefault(site), engine);
       if (!outline.isFreeForm || engine.scope.checking) return read ?? ((value) => value);
-      const copy = dataCopier(engine);
-      return read ? (value, run, depth) => copy(read(value), run, depth) : copy;
+      return read ? (value, run, depth) => copyData(read(value), run, depth) : copyData;
     },
   };
 }

@@ -1,9 +1,8 @@
+import { bounded } from '../../engine/limits.js';
 import { FAILED } from '../../engine/run.js';
 import type { ValueType } from '../../model/model.js';
-import { rootModelOf } from '../../model/resolve-class.js';
 import type { Engine, Runner } from '../../model/runtime.js';
 import { copyOf } from '../../reflection/transformer/transform.js';
-import { Anything } from '../../rules/type/anything.js';
 
 /** How a member's input is converted before its constraints see it. */
 export interface Reading {
@@ -55,12 +54,8 @@ export function readerOf(
 const isObject = (value: unknown) => typeof value === 'object' && value !== null;
 
 /** Holds data that no class describes to the limits, and copies it as class-transformer does. */
-export function dataCopier(engine: Engine): Runner {
-  let limits: Runner | undefined;
-  return (value, run, depth) => {
-    if (!isObject(value)) return value;
-    if (Array.isArray(value) && !value.some(isObject)) return value.slice() as unknown;
-    limits ??= engine.value(rootModelOf(Anything(), engine.scope));
-    return limits(value, run, depth) === FAILED ? FAILED : copyOf(value);
-  };
-}
+export const copyData: Runner = (value, run, depth) => {
+  if (!isObject(value)) return value;
+  if (Array.isArray(value) && !value.some(isObject)) return value.slice() as unknown;
+  return bounded(value, run, depth) === FAILED ? FAILED : copyOf(value);
+};

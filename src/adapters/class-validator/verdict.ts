@@ -5,7 +5,7 @@ import type { Run } from '../../model/runtime.js';
 import type { Site } from '../../model/spec.js';
 import { sync } from '../../result/errors.js';
 import { errorHandler } from '../../rules/custom/callback.js';
-import type { Constraint } from './constraint.js';
+import { type Constraint, quickTestOf } from './constraint.js';
 
 /** Reports the constraints that a value fails, and says whether none did so far. */
 export type Verdict = (value: unknown, object: object, run: Run, depth: number) => boolean;
@@ -45,7 +45,9 @@ export function verdictOf(constraints: readonly Constraint[], site: Site, stopsA
     return true;
   }
 
+  const passesAll = quickTestOf(constraints);
   return (value, object, run, depth) => {
+    if (passesAll?.(value)) return true;
     const { errors } = run;
     let failed: Map<string, Constraint> | undefined;
     for (const constraint of constraints) {

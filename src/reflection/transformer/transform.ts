@@ -1,5 +1,6 @@
 import type { TransformMetadata } from 'class-transformer';
 import type { Fields } from '../../engine/layout.js';
+import { isData } from '../../engine/limits.js';
 import { reporter } from '../../engine/report.js';
 import { FAILED } from '../../engine/run.js';
 import { release, trial } from '../../engine/trial.js';
@@ -33,10 +34,6 @@ export const transformed = (value: unknown, transforms: readonly TransformMetada
       sync(transformFn({ ...occasion, value: current }), 'ConvertAsync in place of @Transform'),
     value,
   );
-
-/** Lists and plain objects, which is what JSON makes. */
-export const isData = (value: unknown): value is Fields =>
-  Array.isArray(value) || (!!value && [Object.prototype, null].includes(Object.getPrototypeOf(value) as null));
 
 /** Data as class-transformer hands it on: a copy, without the two keys that lead to a prototype. */
 export function copyOf(value: unknown, copies = new Map<unknown, Fields>()): unknown {
