@@ -2,8 +2,8 @@ import { labelValue } from './english.js';
 import { type Locale, own, type Wording } from './locale.js';
 import { render, translation } from './render.js';
 
-/** What a value is called in messages, in a given language. */
-export type Label = (locale?: Locale) => string;
+/** What a value is called in messages, in a given language. With `outermost`, a part gives the name of its whole. */
+export type Label = (locale?: Locale, outermost?: true) => string;
 
 /** The label of a value that is no member of anything. */
 export const valueLabel: Label = (locale) => render(translation({ labelValue }, locale), { label: '' }, locale);
@@ -14,11 +14,11 @@ export const namedLabel =
   (locale) =>
     [...keys, text].map((key) => own(locale?.labels, key)).find(Boolean) ?? text;
 
-/** The label of a part of another value, such as its items. */
+/** The label of a part of another value, such as its items. A part of a part is no "item of each item of". */
 export const partLabel =
   (wording: Wording, whole: Label): Label =>
-  (locale) =>
-    render(translation(wording, locale), { label: whole(locale) }, locale);
+  (locale, outermost) =>
+    outermost ? whole(locale, true) : render(translation(wording, locale), { label: whole(locale, true) }, locale);
 
 /** `firstName` and `first_name` both read "First name"; `userID` keeps its capitals. */
 export const humanize = (name: string): string =>

@@ -34,7 +34,7 @@ export interface InvalidResult<T> extends ResultMembers<T> {
 export type ValueOf<R> = R extends { readonly isValid: true; readonly value: infer T } ? T : never;
 
 /** What a check may answer. Nothing means that all is well. */
-export type Findings = Result<unknown> | Message | readonly Message[] | undefined | void;
+export type Findings = Result<unknown> | Message | readonly Message[] | null | undefined | void;
 
 /**
  * A `this` type that stops a call whose callback returns a promise of `Promised`. Unlike a condition on the return type

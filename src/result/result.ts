@@ -38,7 +38,7 @@ function ok(value?: unknown, ...messages: Message[]): Result<unknown> {
   return result;
 }
 
-function fail(...messages: Message[]): Result<never> {
+function fail<T = never>(...messages: Message[]): Result<NoInfer<T>> {
   const result = of(undefined as never, ...messages);
   demand(!result.isValid, 'Result.fail needs an error, such as Message.error(text).');
   return result;
@@ -48,7 +48,7 @@ function of<T>(value: T, ...messages: Message[]): Result<T> {
   return resultOf(value, messages.map(adopt));
 }
 
-function all<const R extends readonly Result<unknown>[] | Readonly<Record<string, Result<unknown>>>>(
+function all<const R extends readonly Result<unknown>[] | (object & { readonly [K in keyof R]: Result<unknown> })>(
   results: R,
 ): Result<{ -readonly [K in keyof R]: ValueOf<R[K]> }>;
 function all(results: object): Result<unknown> {

@@ -40,14 +40,15 @@ describe('numbers', () => {
     expect(read(Is(Number), text).value).toBe(number);
   });
 
-  test.each(['0x10', '0b1', '1,5', '1 000', '1_000', '12px', 'x12', '1e', '.', '--1', 'NaN', 'Infinity', '١٢'])(
-    '%j is not decimal',
-    (text) => {
-      expect(read(Is(Number), text).errors).toMatchObject([
-        { code: 'type', message: expect.stringContaining('in decimal digits') },
-      ]);
-    },
-  );
+  test.each(['0x10', '0b1', '1,5', '1 000', '1_000', '12px', 'x12', '1e', '--1', '١٢'])('%j is not decimal', (text) => {
+    expect(read(Is(Number), text).errors).toMatchObject([
+      { code: 'type', message: expect.stringContaining('in decimal digits') },
+    ]);
+  });
+
+  test.each(['many', '.', 'NaN', 'Infinity'])('%j is no number in any notation', (text) => {
+    expect(read(Is(Number), text).errors).toMatchObject([{ code: 'type', message: 'Value must be a number.' }]);
+  });
 
   test.each([
     '9007199254740993',

@@ -42,6 +42,20 @@ expectTypeOf(count.orElse(() => name)).toEqualTypeOf<Result<number | string>>();
 expectTypeOf(await count.actAsync(async () => name).map((text) => text.length)).toEqualTypeOf<Result<number>>();
 expectTypeOf(Result.all([count, name])).toEqualTypeOf<Result<[number, string]>>();
 expectTypeOf(Result.all({ count, name })).toEqualTypeOf<Result<{ count: number; name: string }>>();
+interface Parts {
+  count: Result<number>;
+}
+declare const parts: Parts;
+expectTypeOf(Result.all(parts)).toEqualTypeOf<Result<{ count: number }>>();
+// @ts-expect-error a plain value is no Result
+Result.all({ count: 1 });
+// @ts-expect-error one Result is no record of them
+Result.all(count);
+// @ts-expect-error nor is a number
+Result.all(1);
+expectTypeOf(Result.fail<number>(warning)).toEqualTypeOf<Result<number>>();
+expectTypeOf(count.act(() => Result.fail(warning))).toEqualTypeOf<Result<never>>();
+expectTypeOf(count.check((n) => (n ? warning : null))).toEqualTypeOf<Result<number>>();
 expectTypeOf(Result.any([count, name])).toEqualTypeOf<Result<number | string>>();
 expectTypeOf(Result.partition([count]).valid.map(({ value }) => value)).toEqualTypeOf<number[]>();
 expectTypeOf(Result.try(() => 1)).toEqualTypeOf<Result<number>>();

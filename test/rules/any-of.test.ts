@@ -76,6 +76,15 @@ describe('AnyOf', () => {
     refuses(AnyOf(...containers), [1], 'anyOf', 'Value must be a list or an object.');
   });
 
+  test('names whole numbers, and the values that an alternative shows', () => {
+    const limit = AnyOf(Integer(), library.OneOf(['all', 'none']));
+    refuses(limit, ['some'], 'anyOf', 'Value must be a number, all, or none.');
+    refuses(limit, [1.5], 'anyOf', 'Value must be a whole number or text.');
+    const level = AnyOf(library.Enum({ Low: 1, High: 2 }), Equals(0, { reveal: true }));
+    refuses(level, [3], 'anyOf', 'Value must be 1, 2, or 0.');
+    expect(JSON.stringify(run(AnyOf(Email(), Equals('secret')), 'a').errors)).not.toContain('secret');
+  });
+
   test('spells out reasons that have no name', () => {
     const start = 'Value must meet one of these conditions:';
     refuses(

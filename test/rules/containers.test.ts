@@ -40,6 +40,19 @@ describe('ArrayOf', () => {
     expect(texts(result)[2]).toBe('Each item of Value must be a list.');
   });
 
+  test('a part of a part is named after the whole, or after the nearest label', () => {
+    const Sheet = dto({
+      grid: [ArrayOf(ArrayOf(ArrayOf(Positive())))],
+      notes: [ArrayOf(RecordOf(Positive(), { keys: MaxLength(1) }))],
+      rows: [ArrayOf(Label('Row'), ArrayOf(Positive()))],
+    });
+    expect(texts(parse(Sheet, { grid: [[[0]]], notes: [{ ab: 1 }], rows: [[0]] }))).toEqual([
+      'Each item of Grid must be greater than zero.',
+      'Each key of Notes must have at most 1 character.',
+      'Each item of Row must be greater than zero.',
+    ]);
+  });
+
   test('takes only a list', () => {
     const others = ['a', { length: 0 }, new Set(), new Uint8Array(1)];
     refuses(ArrayOf(Anything()), others, 'type', 'Value must be a list.', { expected: 'array' });

@@ -14,7 +14,8 @@ const significantDigits = (digits: string) => /[1-9](\d*[1-9])?/.exec(digits.rep
 function readNumber(text: string): unknown {
   if (/^\d{1,15}$/.test(text)) return Number(text);
   const [, digits, exponent] = /^\s*[+-]?(\d+(?:\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i.exec(text) ?? [];
-  if (!digits) return { typeNumberText };
+  // Only an attempt at a number needs the notation explained.
+  if (!digits) return /\p{N}/u.test(text) ? { typeNumberText } : { typeNumber };
   const number = Number(text);
   if (number && Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
   // Zero may be an underflow, and a large number may have been rounded. Up to 15 digits always survive, as in 1e300.

@@ -15,6 +15,7 @@ const nouns = (): Record<string, Wording> => ({
   string: { nounString: english.nounString },
   number: { nounNumber: english.nounNumber },
   bigint: { nounBigint: english.nounBigint },
+  integer: { nounBigint: english.nounBigint },
   boolean: { nounBoolean: english.nounBoolean },
   date: { nounDate: english.nounDate },
   array: { nounArray: english.nounArray },
@@ -49,10 +50,14 @@ const MAX_REASON_PATH = 512;
 const shorten = (text: string) =>
   text.length > MAX_REASON_LENGTH ? `${text.slice(0, MAX_REASON_LENGTH).replace(/[\ud800-\udbff]$/, '')}…` : text;
 
-function nounFor({ code, params, path }: Message, depth: number, locale?: Locale): string | undefined {
+/** What the alternative would have taken: a noun, or the values themselves where its message shows them. */
+function wantedBy({ code, params, path }: Message, depth: number, locale?: Locale): unknown {
+  if (path.length > depth) return undefined;
+  if (code === 'oneOf' || code === 'enum') return params.values;
+  if (code === 'equals') return params.value;
   const known = nouns();
   const name = code === 'type' ? String(params.expected) : code;
-  if (path.length > depth || !Object.hasOwn(known, name)) return undefined;
+  if (!Object.hasOwn(known, name)) return undefined;
   return render(translation(known[name]!, locale), { label: '' }, locale);
 }
 
@@ -76,9 +81,9 @@ export function reportAlternatives(
   depth: number,
 ): void {
   const errors = trials.map(({ messages }) => messages.filter(isError).slice(0, MAX_REASONS));
-  const named = callOut(run, () => errors.map(([first]) => nounFor(first!, depth, run.options.locale)));
-  const isNamed = named.every(Boolean);
-  const phrases = isNamed ? named : errors.map(([first]) => shorten(first!.message).replace(/[.。]$/, ''));
+  const named = callOut(run, () => errors.map(([first]) => wantedBy(first!, depth, run.options.locale)));
+  const isNamed = !named.includes(undefined);
+  const phrases = isNamed ? named.flat() : errors.map(([first]) => shorten(first!.message).replace(/[.。]$/, ''));
   const text: Wording = isNamed ? { anyOf: english.anyOf } : { anyOfReasons: english.anyOfReasons };
   const failure = site.failure(text, { alternatives: errors.map((list) => list.map(reasonOf)) });
   report({ ...failure, options }, run, depth, { options: [...new Set(phrases)] });
