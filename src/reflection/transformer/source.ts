@@ -86,7 +86,7 @@ export function isComputed(target: Class, key: string): boolean {
 }
 
 /** Adds class-transformer's decorators to a member. Those that it has from the source of a derived class count too. */
-export function addDecorators(member: ForeignMember, key: string, added: Decorators): void {
+function addDecorators(member: ForeignMember, key: string, added: Decorators): void {
   const { transforms, excludes } = member.decorators ?? NONE;
   const decorators = {
     ...member.decorators,

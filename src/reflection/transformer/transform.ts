@@ -16,7 +16,7 @@ import { DefinitionError, sync } from '../../result/errors.js';
 import { contained, type Element } from './type.js';
 
 /** The values of class-transformer's `TransformationType`. */
-export const TO_CLASS = 0;
+const TO_CLASS = 0;
 export const TO_PLAIN = 1;
 
 /** What a transform is told besides the value. */
