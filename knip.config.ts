@@ -15,6 +15,7 @@ export default {
     'bench/load/probe.js',
     'test/**/*.{test,test-d}.ts',
     'test/mutation/*',
+    'test/package/consumer.ts',
   ],
   // The checker is the local plugin in test/mutation. The others are loaded by a computed path.
   ignoreDependencies: ['@stryker-mutator/sample-checker', '@nestjs/platform-fastify', 'swagger-ui-dist', 'react-18'],

@@ -11,7 +11,16 @@ export { negotiateLocale } from './locales/negotiate-locale.js';
 
 export { defineRules } from './model/define-rules.js';
 export { IntersectionOf, OmitOf, PartialOf, PickOf } from './model/derived.js';
-export type { AnyRule, ClassRule, Infer, Rule, RuleOptions, Target, TypeOptions } from './model/rule-types.js';
+export type {
+  AnyRule,
+  ClassRule,
+  Infer,
+  NeutralRule,
+  Rule,
+  RuleOptions,
+  Target,
+  TypeOptions,
+} from './model/rule-types.js';
 export type { ParseOptions, ValidateOptions } from './model/runtime.js';
 export type { RuleSet } from './model/scope.js';
 

@@ -10,11 +10,11 @@ import { type Primitive, rechecker, type ValueType } from './value-type.js';
 type Nothing = null | undefined;
 
 /** What an ORM calls on the way to a column and back. Null and undefined pass, as the column decides on those. */
-interface ColumnTransformer<T> {
+type ColumnTransformer<T> = {
   to(value: T): T;
   to(value: T | Nothing): T | Nothing;
   from(stored: unknown): T | Nothing;
-}
+};
 
 /**
  * Checks the values of a value type on their way into a database and out of it, and throws for one that fails. It has

@@ -1,31 +1,32 @@
 import type { Locale, MessageText } from '../locales/locale.js';
-import type { Kind, Message, Severity } from '../result/message.js';
+import type { Message } from '../result/message-factories.js';
+import type { Kind, Severity } from '../result/message.js';
 import type { Path } from '../result/path.js';
 
 /** One error of a catalogue, as it is written down. */
-export interface ErrorDefinition {
+export type ErrorDefinition = {
   /** A template, whose placeholders are the factory's params. */
   readonly message: string;
   /** `validation` by default. */
   readonly kind?: Kind;
   /** `error` by default. */
   readonly severity?: Severity;
-}
+};
 
 /** One error of a catalogue, as the catalogue lists it. */
-export interface ErrorEntry<Code extends string = string> extends Required<ErrorDefinition> {
+export type ErrorEntry<Code extends string = string> = Required<ErrorDefinition> & {
   readonly code: Code;
-}
+};
 
 /** The methods of a catalogue, and of each group in it. */
-export interface CatalogueMethods<Code extends string> {
+export type CatalogueMethods<Code extends string> = {
   /** Every error at any depth, in the order of their definition. */
   list(): ErrorEntry<Code>[];
   /** Whether a message is one of these errors. It narrows `code`, for a `switch`. */
   has(message: Message | undefined): message is Message & { readonly code: Code };
   /** Checks that there is a text for each code, and gives them for the `messages` of `defineLocale`. */
   translate(texts: Readonly<Record<Code, MessageText>>): Readonly<Record<Code, MessageText>>;
-}
+};
 
 /** Errors, groups of them and other catalogues, by name. */
 export interface Definitions {
@@ -33,10 +34,10 @@ export interface Definitions {
 }
 
 /** Where a message goes, and in which language. */
-export interface PlacementOptions {
+export type PlacementOptions = {
   readonly path?: Path;
   readonly locale?: Locale;
-}
+};
 
 type Scalar = string | number | bigint | boolean | Date;
 
@@ -58,9 +59,9 @@ type Arguments<Template> = string extends Template
     ? [params?: Readonly<Record<string, never>>, options?: PlacementOptions]
     : [params: ParamsOf<Template>, options?: PlacementOptions];
 
-interface ErrorFactory<Code extends string, Template> extends ErrorEntry<Code> {
+type ErrorFactory<Code extends string, Template> = ErrorEntry<Code> & {
   (...args: Arguments<Template>): Message & { readonly code: Code };
-}
+};
 
 /**
  * The codes of a catalogue, as a union.
@@ -78,7 +79,14 @@ type CodesOf<Prefix extends string, D> = {
       : CodesOf<`${Prefix}.${Name}`, D[Name]>;
 }[keyof D & string];
 
-/** A factory for each error, under its name. */
+/**
+ * What `defineErrors` gives: a factory for each error, under its name.
+ *
+ * @example
+ * const Errors: Catalogue<'Order', { Gone: { message: 'It is gone.' } }> = defineErrors('Order', {
+ *   Gone: { message: 'It is gone.' },
+ * });
+ */
 export type Catalogue<Prefix extends string, D> = {
   readonly [Name in keyof D & string]: D[Name] extends { list(): unknown }
     ? D[Name]

@@ -1,7 +1,7 @@
 export { columnTransformer } from './column-transformer.js';
 export { type CommandOptions, type CommandSources, parseCommand, parseCommandAsync } from './command.js';
 export { combineFlags, EnumByName, enumName, enumValues, parseEnum, splitFlags } from './enums.js';
-export type { ErrorCode } from './error-catalogue-types.js';
+export type { Catalogue, ErrorCode } from './error-catalogue-types.js';
 export { defineErrors } from './error-catalogue.js';
 export { type Guard, must } from './guard.js';
 export { Interval, IntervalSet } from './intervals/interval.js';

@@ -150,7 +150,7 @@ export const PickOf = <T extends object, Key extends keyof T & string>(
   source: Class<T>,
   keys: readonly Key[],
   options?: DeriveOptions,
-): new () => NoInfer<Data<Pick<T, Key>>> => derive({ ...options, ...selection('PickOf', source, keys, true) });
+): new () => Data<Pick<NoInfer<T>, NoInfer<Key>>> => derive({ ...options, ...selection('PickOf', source, keys, true) });
 
 /**
  * A class with the members of `source` but these. Input cannot fill them, not even with `unknownKeys: 'keep'`.

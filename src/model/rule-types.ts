@@ -145,7 +145,12 @@ export interface ClassRule<Fits = unknown, Needs = never, Out = unknown> extends
   <C extends Class<Fits>>(target: C & HasSiblings<InstanceType<C>, Needs>, context?: ClassDecoratorContext): void;
 }
 
-/** A rule that says nothing of the type, such as a label. */
+/**
+ * A rule that says nothing of the type, such as a label.
+ *
+ * @example
+ * const FirstName: NeutralRule = Label('First name');
+ */
 export type NeutralRule<Lets = never, Needs = never> = Rule<unknown, unknown, Lets, 'weak', Needs>;
 
 /**
@@ -221,5 +226,10 @@ export type RuleOf<R extends AnyRule, Out = R['~rule']['out']> = [R['~rule']['st
   ? ClassRule<FitsOf<R>, NeedsOf<R>, Out>
   : Rule<Out, FitsOf<R>, LetsOf<R>, R['~rule']['strength'], NeedsOf<R>>;
 
-/** The output type of rules in sequence, with null and undefined where they allow those. */
-export type OutputOf<Rules extends readonly AnyRule[]> = Infer<Sequence<Rules>>;
+/**
+ * The output type of rules in sequence, with null and undefined where they allow those. A lone rule skips the fold,
+ * which the compiler cannot work out for a type parameter.
+ */
+export type OutputOf<Rules extends readonly AnyRule[]> = Infer<
+  Rules extends readonly [infer Only] ? Only : Sequence<Rules>
+>;

@@ -37,7 +37,7 @@ function decorate(rule: unknown, target: unknown, key: unknown): void {
     isPublic = !onClass || key === undefined;
   }
   if (!isPublic || typeof key === 'symbol') {
-    rule = mistake(String(key), 'Rules go on public instance members with text names. Move the rule there.');
+    rule = mistake(String(key), 'Put rules on public instance members with text names.');
     key = undefined;
   }
   // Decorators are applied from the bottom up, and rules run from the top down.

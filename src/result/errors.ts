@@ -1,5 +1,5 @@
 import { brand } from './brand.js';
-import type { Message } from './message.js';
+import type { Message } from './message-factories.js';
 import type { InvalidResult } from './result-types.js';
 
 /**

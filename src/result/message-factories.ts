@@ -1,4 +1,5 @@
-import { adopt, type Kind, type Message as MessageData, type MessageOptions, type Severity } from './message.js';
+import { adopt, type Kind, type MessageOptions, type Params, type Severity } from './message.js';
+import type { Path } from './path.js';
 
 type Factory = (text: string, options?: MessageOptions) => Message;
 
@@ -14,7 +15,19 @@ function factory(severity: Severity, kind: Kind): Factory {
  * @example
  * const [first]: readonly Message[] = parse(MinLength(3), 'ab').errors;
  */
-export type Message = MessageData;
+export interface Message {
+  readonly severity: Severity;
+  readonly kind: Kind;
+  /** Stable, for programs: a rule's name in lowerCamelCase unless overridden. */
+  readonly code: string;
+  /** Keys as the client sent them; empty for the whole value. */
+  readonly path: Path;
+  /** The path for people and forms, such as `lines[0].sku`. */
+  readonly property: string;
+  readonly message: string;
+  /** The rule's arguments as JSON, never the input. */
+  readonly params: Params;
+}
 
 /**
  * Makes messages: one factory for each severity, and an error for each other kind.

@@ -1,4 +1,5 @@
 import { demand } from './errors.js';
+import type { Message } from './message-factories.js';
 import { boundedPath, type Path, propertyOf } from './path.js';
 import { freezeDeep, toPlain } from './plain.js';
 
@@ -36,25 +37,8 @@ export type Kind = (typeof KINDS)[number];
 /** A rule's arguments by name. */
 export type Params = Readonly<Record<string, unknown>>;
 
-/**
- * One finding about a value: plain, frozen data.
- *
- * @example
- * const [first]: readonly Message[] = parse(MinLength(3), 'ab').errors;
- */
-export interface Message {
-  readonly severity: Severity;
-  readonly kind: Kind;
-  /** Stable, for programs: a rule's name in lowerCamelCase unless overridden. */
-  readonly code: string;
-  /** Keys as the client sent them; empty for the whole value. */
-  readonly path: Path;
-  /** The path for people and forms, such as `lines[0].sku`. */
-  readonly property: string;
-  readonly message: string;
-  /** The rule's arguments as JSON, never the input. */
-  readonly params: Params;
-}
+// Declared beside the value of that name, as a program's declaration files cannot name a type behind a second alias.
+export type { Message };
 
 /**
  * What a Message factory takes after its text.

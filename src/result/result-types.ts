@@ -1,13 +1,8 @@
-import type { Message } from './message.js';
+import type { Message } from './message-factories.js';
+import type { Result } from './result.js';
 
-/**
- * A value or the errors that stand in its way, with any warnings and infos. Check `isValid` to read `value`.
- *
- * @example
- * const result: Result<string> = parse(Email(), text);
- * if (result.isValid) send(result.value);
- */
-export type Result<T> = ValidResult<T> | InvalidResult<T>;
+// Declared beside the value of that name, as a program's declaration files cannot name a type behind a second alias.
+export type { Result };
 
 /**
  * A Result without errors.
@@ -75,12 +70,15 @@ interface ResultMembers<T> {
   /** Changes a valid value. */
   map<U, Promised = never>(this: RefusePromise<Promised>, change: (value: T) => U | PromiseLike<Promised>): Result<U>;
   /** Takes the next step's Result, and appends its messages. */
+  act<U>(step: (value: T) => Result<U>): Result<U>;
+  /** The same for a step whose Results are of several types. */
   act<R extends Result<unknown>>(step: (value: T) => R): Result<ValueOf<R>>;
   /** Takes the next step and folds its value into the current one. */
   act<R extends Result<unknown>, U>(step: (value: T) => R, merge: (value: T, next: ValueOf<R>) => U): Result<U>;
   /** Appends a check's messages and keeps the value. */
   check(inspect: (value: T) => Findings): Result<T>;
   /** `act` for a step that returns a promise. */
+  actAsync<U>(step: (value: T) => Result<U> | PromiseLike<Result<U>>): AsyncResult<U>;
   actAsync<R extends Result<unknown>>(step: (value: T) => R | PromiseLike<R>): AsyncResult<ValueOf<R>>;
   actAsync<R extends Result<unknown>, U>(
     step: (value: T) => R | PromiseLike<R>,
@@ -112,6 +110,7 @@ export interface AsyncResult<T> extends Promise<Result<T>> {
     this: RefusePromise<Promised>,
     change: (value: T) => U | PromiseLike<Promised>,
   ): AsyncResult<U>;
+  act<U>(step: (value: T) => Result<U>): AsyncResult<U>;
   act<R extends Result<unknown>>(step: (value: T) => R): AsyncResult<ValueOf<R>>;
   act<R extends Result<unknown>, U>(step: (value: T) => R, merge: (value: T, next: ValueOf<R>) => U): AsyncResult<U>;
   check(inspect: (value: T) => Findings): AsyncResult<T>;

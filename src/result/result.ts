@@ -2,7 +2,7 @@ import { DefinitionError, demand, isThenable, ValidationError } from './errors.j
 import { Message } from './message-factories.js';
 import { adopt, isError, isMadeMessage, isMessage, type Severity } from './message.js';
 import { chainable, resultOf, stepResult } from './outcome.js';
-import type { AsyncResult, InvalidResult, Result as AnyResult, ValidResult, ValueOf } from './result-types.js';
+import type { AsyncResult, InvalidResult, ValidResult, ValueOf } from './result-types.js';
 
 /**
  * A value or the errors that stand in its way, with any warnings and infos. Check `isValid` to read `value`.
@@ -11,7 +11,7 @@ import type { AsyncResult, InvalidResult, Result as AnyResult, ValidResult, Valu
  * const result: Result<string> = parse(Email(), text);
  * if (result.isValid) send(result.value);
  */
-export type Result<T> = AnyResult<T>;
+export type Result<T> = ValidResult<T> | InvalidResult<T>;
 
 /** Stops `Result.ok(message)` by what was inferred from its fields, which lets a generic value through. */
 type RefuseMessage<S, P> = [S] extends [never]

@@ -12,11 +12,11 @@ interface Framework {
   readonly utils: { stringify(value: unknown): string; readonly iterableEquality: unknown };
 }
 
-interface Verdict {
+type Verdict = {
   readonly pass: boolean;
   /** Why the assertion failed; when it passed, why its negation did. */
   message(): string;
-}
+};
 
 /** Throws for anything else, which must fail under `.not` too. */
 function resultIn(received: unknown): Result<unknown> {

@@ -212,8 +212,13 @@ expectTypeOf(
 
 out(PartialOf(Cat)).toEqualTypeOf<{ kind?: 'cat'; lives?: number }>();
 out(PickOf(Cat, ['lives'])).toEqualTypeOf<{ lives: number }>();
+class Lives extends PickOf(Cat, ['lives']) {}
+expectTypeOf(new Lives().lives).toEqualTypeOf<number>();
 out(OmitOf(Cat, ['lives'], { crossRules: 'drop' })).toEqualTypeOf<{ kind: 'cat' }>();
 class Both extends IntersectionOf(Cat, Dog, { crossRules: 'keep' }) {
   @Email() owner!: string;
 }
 expectTypeOf<keyof Both>().toEqualTypeOf<'kind' | 'lives' | 'barks' | 'owner'>();
+
+export const listOf = <T extends object>(Item: new () => T, input: unknown): Result<T[]> =>
+  parse(ArrayOf(Nested(() => Item)), input);

@@ -38,6 +38,11 @@ expectTypeOf(
     (n, text) => ({ n, text }),
   ),
 ).toEqualTypeOf<Result<{ n: number; text: string }>>();
+export const paid: Result<{ status: 'open' | 'paid' }> = count.act(() => Result.ok({ status: 'paid' }));
+export const paidLater: Promise<Result<{ status: 'paid' }>> = count.actAsync(async () => Result.ok({ status: 'paid' }));
+expectTypeOf(count.act<string>(() => name)).toEqualTypeOf<Result<string>>();
+expectTypeOf(count.act((n) => (n ? name : count))).toEqualTypeOf<Result<string | number>>();
+expectTypeOf(await count.actAsync(async (n) => (n ? name : count))).toEqualTypeOf<Result<string | number>>();
 expectTypeOf(count.orElse(() => name)).toEqualTypeOf<Result<number | string>>();
 expectTypeOf(await count.actAsync(async () => name).map((text) => text.length)).toEqualTypeOf<Result<number>>();
 expectTypeOf(Result.all([count, name])).toEqualTypeOf<Result<[number, string]>>();

@@ -16,13 +16,13 @@ import { honoIncoming } from './incoming.js';
 import { type Exchange, exchanges, send } from './send.js';
 
 /** What a client sends for each source. Wire names and conversions make that differ from the class. */
-interface Sent {
+type Sent = {
   json: unknown;
   form: Record<string, string | Blob | (string | Blob)[]>;
   query: Record<string, string | string[]>;
   param: Record<string, string>;
   header: Record<string, string>;
-}
+};
 
 /** Hono does not tell middleware the app's own Env. An options function that needs it annotates its parameter. */
 type UnknownEnv = { Bindings: Record<string, unknown>; Variables: Record<string, unknown> };
