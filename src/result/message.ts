@@ -1,7 +1,7 @@
 import { demand } from './errors.js';
 import type { Message } from './message-factories.js';
 import { boundedPath, type Path, propertyOf } from './path.js';
-import { freezeDeep, toPlain } from './plain.js';
+import { freezeDeep, type Lens, outbound, toPlain } from './plain.js';
 
 export const SEVERITIES = ['error', 'warning', 'info'] as const;
 
@@ -54,7 +54,7 @@ export interface MessageOptions {
 }
 
 /** Params as frozen JSON data. */
-export const paramsOf = (params: Params = {}): Params => freezeDeep(toPlain(params)) as Params;
+export const paramsOf = (params: Params = {}, lens?: Lens): Params => freezeDeep(toPlain(params, lens)) as Params;
 
 /** A copy of `message` at `path`, which it takes over and freezes. Every Message is made here, so all have one shape. */
 export function placed(message: Omit<Message, 'path' | 'property'>, path: Path): Message {
@@ -96,7 +96,8 @@ export const isMadeMessage = (value: unknown): boolean =>
 export function adopt(message: unknown): Message {
   if (isMadeMessage(message)) return message as Message;
   demand(isMessage(message), 'That is not a Message. Make one with Message.error(text).');
-  return placed({ ...message, params: paramsOf(message.params) }, [...message.path]);
+  // Params travel to the client, and a program may put a whole DTO in them.
+  return placed({ ...message, params: paramsOf(message.params, outbound.lens) }, [...message.path]);
 }
 
 /** Whether a message makes its Result invalid. */

@@ -156,3 +156,16 @@ describe('the header Validation-Messages', () => {
     ]);
   });
 });
+
+test("a write-only member does not leave in a message's params", async () => {
+  class Account {
+    @Is(String) name = 'ada';
+    @WriteOnly() @Is(String) password = 'secret';
+  }
+  const params = { accounts: [new Account()] };
+  const made = Result.fail(Message.conflict('It exists.', { params }));
+  const reworded = Result.fail(Message.conflict('It exists.')).mapMessages(() => ({ params }));
+  for (const result of [made, reworded]) {
+    expect((await toResponse(result).json()).errors[0].params).toEqual({ accounts: [{ name: 'ada' }] });
+  }
+});
