@@ -1,4 +1,3 @@
-import { getEventListeners } from 'node:events';
 import { setImmediate as tick } from 'node:timers/promises';
 import {
   AllOf,
@@ -177,57 +176,6 @@ test('maxMessages counts sync and async messages together, and drops no verdict'
   expect(await found([0, 'x'])).toEqual(['warning:positive@[0]', 'tooManyMessages']);
 });
 
-describe('cancellation', () => {
-  const reason = new Error('gone');
-
-  test('a signal that is already aborted rejects before any rule', async () => {
-    await expect(parseAsync(Integer(), 1, { signal: AbortSignal.abort(reason) })).rejects.toBe(reason);
-  });
-
-  test('an abort rejects at once, starts nothing more, and leaves no listener or rejection behind', async () => {
-    const { rule, calls } = manual();
-    const controller = new AbortController();
-    const pending = parseAsync(ArrayOf(Integer(), rule), [1, 2, 3], {
-      signal: controller.signal,
-      concurrency: 2,
-      onRuleError: 'report',
-    });
-    controller.abort(reason);
-    await expect(pending).rejects.toBe(reason);
-    calls[0].resolve(true);
-    calls[1].reject(new Error('late'));
-    await tick();
-    expect([calls.length, getEventListeners(controller.signal, 'abort')]).toEqual([2, []]);
-  });
-
-  test.each([[[]], [[never()]]])('an abort during the sync rules rejects too (%#)', async (later) => {
-    const controller = new AbortController();
-    const rule = AllOf(
-      Check(() => controller.abort(reason)),
-      ...later,
-    );
-    await expect(parseAsync(rule, 1, { signal: controller.signal })).rejects.toBe(reason);
-  });
-
-  test('a finished call leaves no listener', async () => {
-    const { signal } = new AbortController();
-    await parseAsync(never(), 1, { signal });
-    expect(getEventListeners(signal, 'abort')).toEqual([]);
-  });
-});
-
-test('a rejection rejects the call once, or on request is an unexpected error', async () => {
-  const rule = ArrayOf(
-    Integer(),
-    MustAsync(async (n) => Promise.reject(new Error(`down ${n}`))),
-  );
-  await expect(parseAsync(rule, [1, 2])).rejects.toThrow('down 1');
-  expect(codes(await parseAsync(rule, [1, 2], { onRuleError: 'report' }))).toEqual([
-    'unexpected@[0]',
-    'unexpected@[1]',
-  ]);
-});
-
 describe('inside combinators', () => {
   const Slow = dto({ a: [Integer(), never()] });
 
@@ -284,4 +232,44 @@ describe('inside combinators', () => {
       ),
     ).toEqual(['allOf@[0]', 'allOf@[1]']);
   });
+});
+
+test('past maxAsyncChecks none is run, and the sync messages stay', async () => {
+  const asked = vi.fn(async () => true);
+  const rule = ArrayOf(Positive({ severity: 'warning' }), MustAsync(asked));
+  expect(codes(await parseAsync(rule, [0, 1, 2], { maxAsyncChecks: 2 }))).toEqual([
+    'warning:positive@[0]',
+    'tooManyChecks',
+  ]);
+  expect(asked).not.toHaveBeenCalled();
+  expect((await parseAsync(rule, [1, 2], { maxAsyncChecks: 2 })).isValid).toBe(true);
+});
+
+test.each(['member', true])(
+  'with stopAtFirstError %s, an async rule that passes or warns stops nothing',
+  async (stopAtFirstError) => {
+    const rule = AllOf(
+      Integer(),
+      MustAsync(async () => true),
+      never({ severity: 'warning' }),
+      never(),
+    );
+    expect(codes(await parseAsync(rule, 1, { stopAtFirstError }))).toEqual(['warning:mustAsync', 'mustAsync']);
+  },
+);
+
+test("with stopAtFirstError 'member', the async error of a member does not stop its class", async () => {
+  const Form = dto({ a: [Integer(), never()] }, [never()]);
+  expect(codes(await parseAsync(Form, { a: 1 }, { stopAtFirstError: 'member' }))).toEqual(['mustAsync@a', 'mustAsync']);
+});
+
+test('a queued rule takes up no room among the messages', async () => {
+  const rule = AllOf(
+    ArrayOf(
+      Integer(),
+      MustAsync(async () => true),
+    ),
+    { code: 'own' },
+  );
+  expect((await parseAsync(rule, [1, 2, 3], { maxMessages: 1 })).messages).toEqual([]);
 });

@@ -60,3 +60,10 @@ describe('maxMessages', () => {
     expect(parse(warnings, [0, 0, 'x'], { maxMessages }).errors).toMatchObject([{ code: 'tooManyMessages' }]);
   });
 });
+
+test('with maxDepth 0 only a value without parts passes', () => {
+  expect([parse(Positive(), 1, { maxDepth: 0 }), parse(ArrayOf(Positive()), [], { maxDepth: 0 })].map(codes)).toEqual([
+    [],
+    ['depth'],
+  ]);
+});

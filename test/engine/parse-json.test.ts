@@ -49,6 +49,7 @@ test.each([
   '[[], {}, ^x]',
   '{"a":{"b":[]},"c":^}',
   '1 ^2',
+  '[[1], {"a":[2]}, ^x]',
   '{} ^,',
   '0^1',
   '1^.',
@@ -97,4 +98,18 @@ test('a mistake in the target shows even when the text is bad', () => {
       ),
     ),
   ).toMatch(/async rules/);
+});
+
+test('bytes that only begin like a byte-order mark are not taken for one', () => {
+  const encodingOf = (bytes) => parseJson(Anything(), Uint8Array.from(bytes)).errors[0].params.encoding;
+  const unmarked = [
+    [0xfe, 0x31],
+    [0x31, 0xff],
+    [0xff, 0x31],
+    [0x31, 0xfe],
+    [0xff, 0xfe, 0, 0],
+  ];
+  expect(unmarked.map(encodingOf)).toEqual(unmarked.map(() => 'UTF-8'));
+  for (const letter of ['¿', '뮿', 'Ā']) expect(parseJson(Anything(), utf16(`"${letter}"`)).value).toBe(letter);
+  expect(parseJson(Anything(), utf16('\ufeff"a"').swap16()).value).toBe('a');
 });

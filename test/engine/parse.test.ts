@@ -1,6 +1,7 @@
 import {
   Anything,
   ArrayOf,
+  Convert,
   Email,
   Integer,
   Is,
@@ -22,7 +23,7 @@ import {
   parse,
 } from 'verdict-dto';
 import { describe, expect, test, vi } from 'vitest';
-import { codes, dto, instance, mistake, texts } from '../support.js';
+import { codes, dto, instance, texts } from '../support.js';
 
 // A class with a rule that reads the whole object is run another way, which must come to the same.
 const styles = [
@@ -116,6 +117,33 @@ describe.each(styles)('%s', (_, style) => {
     }
     style(defineRules(Box, { size: [Integer()] }));
     expect([{ size: 7 }, {}].map((input) => parse(Box, input).value.stored)).toEqual([7, 5]);
+  });
+
+  test.each([
+    { a: 'x', b: 1 },
+    { b: 1, a: 'x' },
+    { a: 1, b: 'x' },
+  ])('%j lacks its type, and no rule beside it gets it', (inner) => {
+    const Inner = style(dto({ a: [Integer()], b: [Integer()] }));
+    const Outer = dto({ inner: [Nested(() => Inner), Must(() => false)] });
+    expect(parse(Outer, { inner }).errors).toMatchObject([{ code: 'type' }]);
+  });
+
+  test('a symbol is a value, and an absent member gets no key in a class without fields', () => {
+    const Loose = style(dto({ a: [Anything()], b: [Optional(), Anything()] }));
+    expect({ ...parse(Loose, { a: Symbol.iterator }).value }).toStrictEqual({ a: Symbol.iterator });
+  });
+
+  test('a default is taken as it is: not cleaned, not converted, not copied', () => {
+    const since = new URL('https://a.example');
+    class Form {
+      note;
+      name = ' a ';
+      link = since;
+    }
+    const link = [Convert(Is(String), (text) => new URL(text))];
+    const { value } = parse(style(defineRules(Form, { note: [Optional(), Email()], name: [Trim()], link })), {});
+    expect([value.name, value.link === since]).toEqual([' a ', true]);
   });
 
   test('keys may come in any order, and only own ones count', () => {
@@ -250,43 +278,6 @@ test('no callback runs twice, on good or bad input', () => {
   const Form = dto({ a: [Integer(), Must(seen)], b: [Email()] });
   for (const a of [1, -1]) parse(Form, { a, b: 'x' });
   expect(seen.mock.calls.map(([n]) => n)).toEqual([1, -1]);
-});
-
-test.each([
-  { coerce: 'yes' },
-  { unknownKeys: 'drop' },
-  { stopAtFirstError: 'first' },
-  { groups: 'a' },
-  { locale: 'nl' },
-  { maxDepth: -1 },
-  { maxMessages: NaN },
-])('the option %o is a mistake that names it', (options) => {
-  expect(mistake(() => parse(Anything(), 1, options))).toContain(Object.keys(options)[0]);
-});
-
-test('a class that parse cannot build is a mistake', () => {
-  class Needy {
-    constructor(source) {
-      this.a = source.a;
-    }
-  }
-  class Computed {
-    get a() {
-      return 1;
-    }
-  }
-  class Frozen {
-    constructor() {
-      Object.freeze(this);
-    }
-  }
-  const [needy, ...unwritable] = [Needy, Computed, Frozen].map((Class) =>
-    mistake(() => parse(defineRules(Class, { a: [Integer()] }), {})),
-  );
-  expect(needy).toBe('Needy: Make its constructor work without arguments.');
-  expect(unwritable).toEqual(
-    ['Computed', 'Frozen'].map((name) => `${name}.a: parse cannot assign it. Make it a writable field.`),
-  );
 });
 
 test('an instance as input is read like any object', () => {

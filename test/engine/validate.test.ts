@@ -1,5 +1,6 @@
 import {
   AnyOf,
+  Anything,
   ArrayOf,
   Email,
   Integer,
@@ -11,6 +12,7 @@ import {
   Positive,
   Trim,
   defineRules,
+  parse,
   validate,
 } from 'verdict-dto';
 import { expect, test, vi } from 'vitest';
@@ -133,4 +135,18 @@ test('takes groups and stopAtFirstError', () => {
   const form = instance(dto({ a: [Email({ groups: ['full'] })], b: [Email()] }), { a: '', b: '' });
   expect(codes(validate(form))).toEqual(['email@b']);
   expect(codes(validate(form, { groups: ['full'], stopAtFirstError: true }))).toEqual(['email@a']);
+});
+
+test('parse builds the declared class, whatever subclass its input is of', () => {
+  class Gift extends Line {
+    @Email() recipient;
+  }
+  const { lines } = parse(Order, { lines: [instance(Gift, { sku: 'a' })] }).value;
+  expect(lines[0].constructor).toBe(Line);
+});
+
+test('parse gives up on a few objects that unfold into a huge tree', () => {
+  const Pair = dto({ both: [ArrayOf(Nested(() => Pair))] });
+  const tree = Array.from({ length: 19 }).reduce((next) => ({ both: [next, next] }), { both: [] });
+  for (const target of [Pair, Anything()]) expect(parse(target, tree).errors).toMatchObject([{ code: 'cycle' }]);
 });

@@ -95,3 +95,16 @@ test('other misuse', () => {
   expect(mistake(() => defineRules({}, {}))).toMatch(/takes a class/);
   expect(mistake(() => dto({ a: Email() }))).toMatch(/^Dto\.a: Give its rules as a list/);
 });
+
+test('rules of the call go together with each other option', () => {
+  const Form = dto({ a: [Integer()], b: [Optional(), Positive({ groups: ['g'] })] });
+  const rules = { rulesFor: () => undefined };
+  const options = [{}, { coerce: true }, { unknownKeys: 'reject' }, { groups: ['g'] }, {}];
+  expect(options.map((each) => codes(parse(Form, { a: '1', b: 0, c: 1 }, { rules, ...each })).join())).toEqual([
+    'type@a',
+    '',
+    'type@a,unknownKey@c',
+    'type@a,positive@b',
+    'type@a',
+  ]);
+});

@@ -1,5 +1,7 @@
 import {
   AtLeastOneOf,
+  Check,
+  CheckAsync,
   Compare,
   Email,
   Integer,
@@ -7,7 +9,10 @@ import {
   Is,
   Label,
   Max,
+  Message,
   MinLength,
+  Must,
+  MustAsync,
   NonEmpty,
   OmitOf,
   Optional,
@@ -17,9 +22,11 @@ import {
   RequiredWhen,
   Result,
   SameAs,
+  When,
   WireName,
   WriteOnly,
   parse,
+  parseAsync,
 } from 'verdict-dto';
 import { describe, expect, test } from 'vitest';
 import { codes, dto, instance, mistake } from '../support.js';
@@ -82,6 +89,13 @@ describe('rules across members', () => {
     [dto({ start, end: [Compare('>', 'start')] }), { start: 2, end: 1 }, 'compare@end'],
     [dto({ start, end: [Integer(), SameAs('start')] }), { start: 2, end: 1 }, 'sameAs@end'],
     [dto({ start, end: [Integer(), RequiredWhen(() => true)] }), {}, 'required@end'],
+    [dto({ start, end: [Integer(), Must(() => false, { uses: ['start'] })] }), { end: 1 }, 'must@end'],
+    [
+      dto({ start, end: [Integer(), Check(() => Message.error('No.'), { uses: ['start'] })] }),
+      { end: 1 },
+      'custom@end',
+    ],
+    [dto({ start, end: [When(() => true, Positive(), { uses: ['start'] })] }), { end: 0 }, 'positive@end'],
     [dto({ start, end: start }, [AtLeastOneOf('start')]), {}, 'atLeastOneOf'],
   ];
 
@@ -106,6 +120,22 @@ describe('rules across members', () => {
     expect(mistake(() => parse(PickOf(sources[0][0], ['end'], { crossRules: 'keep' }), {}))).toMatch(
       /no member "start"/,
     );
+  });
+
+  test('a custom rule that names no member needs no word', async () => {
+    const end = [
+      Integer(),
+      Must(Boolean),
+      Check(() => {}),
+      MustAsync(Boolean),
+      CheckAsync(() => {}),
+      When(Boolean, Positive()),
+    ];
+    expect(codes(await parseAsync(PartialOf(dto({ end })), { end: 1 }))).toEqual([]);
+    for (const Rule of [MustAsync, CheckAsync]) {
+      const Source = dto({ start, end: [Integer(), Rule(() => {}, { uses: ['start'] })] });
+      await expect(parseAsync(PartialOf(Source), {})).rejects.toThrow(/crossRules/);
+    }
   });
 
   test('a label on the class, or a rule on a member that is left out, needs no word', () => {

@@ -26,7 +26,7 @@ export default defineConfig({
         'test/{result,rules,engine,model,locales,limits,reflection,schema}/**/*.test.ts',
         'test/http/{from-problem,parse-request}.test.ts',
       ]),
-      project('closures', ['test/engine/{parse,validate}.test.ts'], ['test/mutation/forbid-code.ts']),
+      project('closures', ['test/engine/{parse,validate,messages}.test.ts'], ['test/mutation/forbid-code.ts']),
     ],
   },
 });

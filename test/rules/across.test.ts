@@ -1,4 +1,5 @@
 import {
+  Anything,
   ArrayOf,
   Compare,
   Convert,
@@ -14,6 +15,7 @@ import {
   RequiredWhen,
   SameAs,
   Trim,
+  When,
   WireName,
   parse,
   validate,
@@ -229,4 +231,28 @@ test('a default is held to its siblings too', () => {
   }
   expect(parse(Span, { start: 9 }).value.end).toBe(10);
   expect(codes(parse(Span, { start: 10 }))).toEqual(['compare@end']);
+});
+
+test("with stopAtFirstError 'member', the error of a rule that reads a sibling ends the member", () => {
+  const Form = dto({
+    a: [Is(String)],
+    b: [Trim(), When((_, { parent }) => !!parent.a, Trim(), MinLength(2)), SameAs('a')],
+  });
+  expect(codes(parse(Form, { a: 'x', b: 'y' }, { stopAtFirstError: 'member' }))).toEqual(['minLength@b']);
+});
+
+test('a member is hidden from its siblings for as long as it is raw input', () => {
+  const peek = Convert(Is(String), (_, { parent }) => typeof parent.later);
+  expect(parse(dto({ first: [peek], later: [peek] }), { first: 'a', later: 'b' }).value.first).toBe('undefined');
+});
+
+test('null, a text and an object are never the same', () => {
+  const Form = dto({ a: [Nullable(), Anything()], b: [Anything(), SameAs('a')] });
+  const pairs = [
+    [null, {}],
+    ['a', ['a']],
+    [{}, 1],
+    [{ n: 1n }, { n: 1n }],
+  ];
+  expect(pairs.map(([a, b]) => parse(Form, { a, b }).isValid)).toEqual([false, false, false, true]);
 });

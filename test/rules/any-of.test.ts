@@ -24,7 +24,7 @@ import {
 } from 'verdict-dto';
 import * as library from 'verdict-dto';
 import { describe, expect, test, vi } from 'vitest';
-import { accepts, codes, dto, refuses, run } from '../support.js';
+import { accepts, codes, dto, instance, mistakeIn, refuses, run } from '../support.js';
 
 const long = MinLength(3);
 const broken = Must((value) => value.no.such);
@@ -194,4 +194,17 @@ describe('AnyOf', () => {
     expect(link.to).toBeInstanceOf(URL);
     expect(validate(link).messages).toEqual([]);
   });
+});
+
+test('in validate, alternatives of one type still share its check', () => {
+  expect(codes(validate(instance(dto({ a: [AnyOf(Email(), Uuid())] }), { a: 1 })))).toEqual(['type@a']);
+});
+
+test('alternatives of which one has no type take it from another rule', () => {
+  const rule = AnyOf(
+    Email(),
+    Must((text) => text === 'me'),
+  );
+  accepts(AllOf(Is(String), rule), 'me');
+  expect(mistakeIn(rule)).toMatch(/type cannot be known/);
 });

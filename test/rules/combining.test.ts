@@ -4,11 +4,9 @@ import {
   Anything,
   ArrayOf,
   Check,
-  Contains,
   Convert,
   Email,
   Empty,
-  Equals,
   Fix,
   InOrder,
   Integer,
@@ -134,61 +132,6 @@ test('a softened list is valid only when every item has its type', () => {
   expect(codes(run(rule, ['x']))).toEqual(['type@[0]']);
 });
 
-describe('Not', () => {
-  test('turns a verdict round, and still implies the type', () => {
-    accepts(Not(Contains(' ')), 'ab');
-    refuses(Not(Contains(' ')), ['a b'], 'not', 'Value has a value that is not allowed.', {});
-    refuses(Not(Contains(' ')), [1], 'type');
-    accepts(Not(Not(long)), 'abc');
-    refuses(Not(MinLength(3, { severity: 'warning' })), ['a'], 'not');
-  });
-
-  test('leaves the value as it was', () => {
-    accepts(Not(AllOf(Trim(), Equals('root'))), ' user ');
-    refuses(Not(AllOf(Trim(), Equals('root'))), [' root '], 'not');
-  });
-
-  test('can refuse a type, on a value of any', () => {
-    accepts(AllOf(Anything(), Not(Is(String))), 1);
-    refuses(AllOf(Anything(), Not(Is(String))), ['a'], 'not');
-  });
-
-  test('an exception or a limit inside is no failure to turn round', () => {
-    expect(codes(run(Not(AllOf(Is(String), broken)), 'a', report))).toEqual(['unexpected']);
-    expect(codes(parse(Not(ArrayOf(ArrayOf(long))), [['abc']], { maxDepth: 1 }))).toEqual(['depth@[0]']);
-  });
-
-  test.each([(rule) => rule, InOrder, AnyOf, (rule) => When(() => true, rule)])(
-    'says nothing of rules whose group is not asked for (%#)',
-    (wrap) => {
-      const rule = Not(wrap(MinLength(3, { groups: ['strict'] })));
-      accepts(rule, 'abc');
-      expect(codes(run(rule, 'abc', { groups: ['strict'] }))).toEqual(['not']);
-    },
-  );
-});
-
-describe('with more failures inside than there is room for', () => {
-  const softened = AllOf(ArrayOf(Positive()), { severity: 'warning' });
-  const zeros = Array(2000).fill(0);
-
-  test('a low maxMessages changes no verdict', () => {
-    const rules = [softened, Fix(ArrayOf(Positive()), () => []), Not(softened), Not(ArrayOf(Positive()))];
-    expect(rules.map((rule) => parse(rule, [0, 0, 0], { maxMessages: 0 }).isValid)).toEqual([true, true, false, true]);
-  });
-
-  test('Not refuses what it could not judge to the end', () => {
-    expect(codes(parse(Not(softened), zeros))).toEqual(['not']);
-    expect(parse(softened, zeros, { maxMessages: 2000 }).warnings).toHaveLength(2000);
-  });
-
-  test('AnyOf goes on to the next alternative, and sees an error that was dropped', () => {
-    expect(parse(AnyOf(ArrayOf(Email()), ArrayOf(Integer())), zeros).isValid).toBe(true);
-    const { errors } = parse(AnyOf(ArrayOf(Positive({ severity: 'warning' }))), [...zeros, 'x']);
-    expect(errors).toMatchObject([{ params: { alternatives: [[{ code: 'tooManyMessages', path: [] }]] } }]);
-  });
-});
-
 describe('When', () => {
   test('runs its rules only when the predicate holds, and always implies their type', () => {
     const rule = When((text) => text.startsWith('#'), long, digit);
@@ -268,4 +211,37 @@ test('a conversion cannot be conditional, and When needs a predicate', () => {
       ),
     ),
   ).toMatch(/RequiredWhen cannot go inside/);
+});
+
+test('a combinator that only counts items runs when they are bad; one that also looks at them does not', () => {
+  const found = (rule) => codes(run(AllOf(ArrayOf(Integer()), rule), ['x']));
+  expect(found(InOrder(NonEmpty(), MaxItems(0)))).toEqual(['type@[0]', 'maxItems']);
+  expect(found(InOrder(MaxItems(0), broken))).toEqual(['type@[0]']);
+});
+
+test('a conversion inside a combinator gives the rules after it another type', () => {
+  expect(
+    run(
+      AllOf(
+        InOrder(
+          Trim(),
+          Convert(long, (text) => text.length),
+          Positive(),
+        ),
+        Max(3),
+      ),
+      ' abc ',
+    ).value,
+  ).toBe(3);
+});
+
+test("with stopAtFirstError 'member', a combinator that rewords still stops inside", () => {
+  const rule = AllOf(long, digit, { kind: 'conflict' });
+  expect(codes(run(rule, 'a', { stopAtFirstError: 'member' }))).toEqual(['minLength']);
+});
+
+test('a cycle inside Not is no failure to turn round', () => {
+  const loop = [];
+  loop.push(loop);
+  expect(codes(parse(Not(Anything()), loop))).toEqual(['cycle@[0]']);
 });

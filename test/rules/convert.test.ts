@@ -261,3 +261,14 @@ describe('Fix', () => {
     expect(mistakeIn(Fix(Max(1), 1))).toMatch(/Give it a function/);
   });
 });
+
+test('the items of a list under Fix have their type before other rules see it', () => {
+  refuses(
+    AllOf(
+      Must(() => false),
+      Fix(ArrayOf(Max(1)), () => []),
+    ),
+    [['x']],
+    'type@[0]',
+  );
+});

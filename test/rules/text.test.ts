@@ -210,3 +210,7 @@ test.each([
 ])('a text rule implies text (%#)', (rule) =>
   refuses(rule, [['a', 'b', 'c'], 123, {}], 'type', 'Value must be text.', { expected: 'string' }),
 );
+
+test('Normalize refuses more than 256 combining marks in a row', () => {
+  expect([256, 257].map((count) => run(Normalize(), `e${'\u0301'.repeat(count)}`).isValid)).toEqual([true, false]);
+});

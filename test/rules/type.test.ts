@@ -7,6 +7,7 @@ import {
   Is,
   MinLength,
   Must,
+  MustAsync,
   Nested,
   NonEmpty,
   OneOf,
@@ -215,4 +216,29 @@ describe('Union', () => {
     }
     expect(mistake(() => parse(Union('kind', { cat: Cat }), {}))).toMatch(/\(\) => Class/);
   });
+});
+
+test('outside their group, Nested and Union still build their class, and Anything still holds to the limits', () => {
+  const Point = dto({ x: [Integer()] });
+  const options = { groups: ['other'] };
+  for (const rule of [Nested(() => Point, options), Union('kind', { point: () => Point }, options)]) {
+    expect(run(rule, { kind: 'point', x: 1 }).value).toBeInstanceOf(Point);
+  }
+  expect(codes(parse(Anything(options), [[]], { maxDepth: 1 }))).toEqual(['depth@[0]']);
+});
+
+test('the class of a Union may give its tag by a getter, and its async rules are seen', () => {
+  class Point {
+    @Integer() x;
+    get kind() {
+      return 'point';
+    }
+  }
+  expect(run(Union('kind', { point: () => Point }), { kind: 'point', x: 1 }).value.kind).toBe('point');
+  const Slow = dto({ x: [Integer(), MustAsync(async () => true)] });
+  expect(mistakeIn(Union('kind', { slow: () => Slow }))).toMatch(/async rules/);
+});
+
+test('a class that is only named like a file is none', () => {
+  for (const Type of [class ZipFile {}, class FileName {}]) refuses(Is(Type), [1], 'type', 'Value has the wrong type.');
 });

@@ -1,6 +1,20 @@
-import { AllOf, ArrayOf, Integer, MapOf, Nested, NonEmpty, Optional, RecordOf, Trim, Unique } from 'verdict-dto';
+import {
+  AllOf,
+  ArrayOf,
+  Integer,
+  MapOf,
+  Nested,
+  NonEmpty,
+  Optional,
+  RecordOf,
+  Trim,
+  Union,
+  Unique,
+  parse,
+  validate,
+} from 'verdict-dto';
 import { describe, expect, test } from 'vitest';
-import { accepts, codes, dto, mistakeIn, refuses, run } from '../support.js';
+import { accepts, codes, dto, instance, mistakeIn, refuses, run } from '../support.js';
 
 describe('Unique', () => {
   class Hidden {
@@ -23,6 +37,8 @@ describe('Unique', () => {
       { b: [2], a: 1 },
     ],
     [{}, {}],
+    [[[true, 1n]], [[true, 1n]]],
+    [['a'.repeat(70)], ['a'.repeat(70)]],
     [{}, Object.create(null)],
     [new Set([1, 2]), new Set([2, 1])],
     [new Map([[1, {}]]), new Map([[1, {}]])],
@@ -40,6 +56,11 @@ describe('Unique', () => {
       [2, 1],
     ],
     [[], {}],
+    [[1], { 0: 1 }],
+    [[true], [false]],
+    [[null], [1n]],
+    [[[1]], [[2]]],
+    [['a'.repeat(70)], ['b'.repeat(70)]],
     [[], new Array(1)],
     [new Date(5), new Date(6)],
     [{ a: 1 }, { b: 1 }],
@@ -91,4 +112,25 @@ describe('Unique', () => {
     ]);
     expect(mistakeIn(Unique('skew'), ArrayOf(Nested(() => Line)))).toMatch(/Dto\.value: Unique: .*no member "skew"/);
   });
+});
+
+test('the name given to Unique may be a getter, a tag, a kept key or, in validate, any field', () => {
+  class Line {
+    @NonEmpty() sku;
+    get upper() {
+      return this.sku.toUpperCase();
+    }
+  }
+  const lines = [
+    { sku: 'a', kind: 'line', id: 1 },
+    { sku: 'A', kind: 'line', id: 1 },
+  ];
+  const list = (name, item = Nested(() => Line)) => AllOf(Unique(name), ArrayOf(item));
+  const results = [
+    parse(list('upper'), lines),
+    parse(list('kind', Union('kind', { line: () => Line })), lines),
+    parse(list('id'), lines, { unknownKeys: 'keep' }),
+    validate(instance(dto({ lines: [list('id')] }), { lines })),
+  ];
+  expect(results.map(({ errors }) => errors.map(({ code }) => code))).toEqual(Array(4).fill(['unique']));
 });
