@@ -46,6 +46,7 @@ function project(name: string, decorators: object, exclude: string[], execArgv: 
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
       project('legacy', legacyDecorators, []),
       project('standard', standardDecorators, [legacyOnly, onceOnly]),

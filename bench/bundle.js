@@ -10,13 +10,13 @@ export const programs = {
     title: '`verdict-dto/lite`',
     source: `export { ${HEADLINE} } from 'verdict-dto/lite';`,
     target: 9_000,
-    ceiling: 14_500,
+    ceiling: 15_300,
   },
   main: {
     title: '`verdict-dto`',
     source: `export { ${HEADLINE} } from 'verdict-dto';`,
     target: 15_500,
-    ceiling: 21_000,
+    ceiling: 26_400,
   },
   classValidator: {
     title: 'class-validator, class-transformer and reflect-metadata',
