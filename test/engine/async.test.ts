@@ -273,3 +273,12 @@ test('a queued rule takes up no room among the messages', async () => {
   );
   expect((await parseAsync(rule, [1, 2, 3], { maxMessages: 1 })).messages).toEqual([]);
 });
+
+test('an async rule in the middle of InOrder is a mistake too', async () => {
+  await expect(parseAsync(InOrder(Integer(), never(), Positive()), 1)).rejects.toThrow(/CheckAsync/);
+});
+
+test("a combinator's one message does not hide an error behind a warning that came first", async () => {
+  const rule = AllOf(Integer(), never({ severity: 'warning' }), never(), { message: 'No.' });
+  expect(codes(await parseAsync(rule, 1))).toEqual(['warning:allOf', 'allOf']);
+});

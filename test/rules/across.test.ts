@@ -20,7 +20,7 @@ import {
   parse,
   validate,
 } from 'verdict-dto';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { codes, dto, instance, mistake, mistakeIn, texts } from '../support.js';
 
 describe('SameAs', () => {
@@ -255,4 +255,16 @@ test('null, a text and an object are never the same', () => {
     [{ n: 1n }, { n: 1n }],
   ];
   expect(pairs.map(([a, b]) => parse(Form, { a, b }).isValid)).toEqual([false, false, false, true]);
+});
+
+test("with stopAtFirstError 'member', a member with an error is not converted by its siblings", () => {
+  const convert = vi.fn();
+  const Form = dto({ a: [MinLength(2), Convert(Is(String), convert)] });
+  expect(codes(parse(Form, { a: 'x' }, { stopAtFirstError: 'member' }))).toEqual(['minLength@a']);
+  expect(convert).not.toHaveBeenCalled();
+});
+
+test('validate removes no member of an instance, not even one without its type', () => {
+  const form = instance(dto({ a: [Integer()], b: [SameAs('a')] }), { a: undefined, b: 1 });
+  expect([codes(validate(form)), Object.keys(form)]).toEqual([['required@a'], ['a', 'b']]);
 });

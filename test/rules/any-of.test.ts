@@ -208,3 +208,26 @@ test('alternatives of which one has no type take it from another rule', () => {
   accepts(AllOf(Is(String), rule), 'me');
   expect(mistakeIn(rule)).toMatch(/type cannot be known/);
 });
+
+test('an exception ends the search also when it is not the only failure', () => {
+  expect(codes(run(AnyOf(AllOf(long, broken), Is(String)), 'a', report))).toEqual(['unexpected']);
+});
+
+test("with stopAtFirstError 'member', an alternative still gives all its reasons", () => {
+  const { errors } = run(AnyOf(AllOf(long, Email())), 'a', { stopAtFirstError: 'member' });
+  expect(errors[0].params.alternatives).toMatchObject([[{ code: 'minLength' }, { code: 'email' }]]);
+});
+
+test('the rules after alternatives that convert apply to their output', () => {
+  const Size = dto({
+    a: [
+      AnyOf(
+        Convert(long, (text) => text.length),
+        Convert(Empty(), () => 0),
+      ),
+      Positive(),
+    ],
+  });
+  expect(['abc', ''].map((a) => codes(parse(Size, { a })))).toEqual([[], ['positive@a']]);
+  expect(validate(parse(Size, { a: 'abc' }).value).messages).toEqual([]);
+});

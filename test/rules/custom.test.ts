@@ -285,3 +285,12 @@ describe('defineRule', () => {
     for (const params of [3, null]) expect(mistakeIn(DivisibleBy(params))).toMatch(/params in an object/);
   });
 });
+
+test('the paths of a Check on a list that is no member come out as the client sent them', () => {
+  const Line = dto({ unitPrice: [WireName('unit_price'), Integer()] });
+  const rule = AllOf(
+    ArrayOf(Nested(() => Line)),
+    Check(() => Message.info('Here.', { path: [0, 'unitPrice'] })),
+  );
+  expect(codes(parse(rule, [{ unit_price: 1 }]))).toEqual(['info:custom@[0].unit_price']);
+});

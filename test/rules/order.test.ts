@@ -207,3 +207,5 @@ describe('time', () => {
     expect(mistake(() => parse(InPast({ now: () => 'noon' }), now))).toMatch(/Give now a Date/);
   });
 });
+
+test('a bound may be infinite', () => accepts(Range(-Infinity, Infinity), -Number.MAX_VALUE, Number.MAX_VALUE));
