@@ -70,7 +70,8 @@ function neverThrowing(own: ValidatorConstraintInterface): ValidatorConstraintIn
 
 /** class-validator's own constraints read only their arguments from what they are told, so that is made once. */
 function testOf(own: ValidatorConstraintInterface, args: ValidationArguments, each: boolean): Constraint['test'] {
-  const test = (value: unknown) => own.validate(value, args);
+  const validate = own.validate.bind(own);
+  const test = (value: unknown) => validate(value, args);
   return each ? (value) => (isCollection(value) ? holdsForAll(value.values(), test) : test(value)) : test;
 }
 
@@ -119,10 +120,14 @@ export function constraintsOf(target: Class, decorators: readonly Metadata[]): C
 export function quickTestOf(constraints: readonly Constraint[]): ((value: unknown) => boolean) | undefined {
   const tests = constraints.flatMap(({ test }) => test ?? []);
   if (tests.length < constraints.length) return undefined;
+  // Chained, because V8 can inline functions that are constants, and not those in a list.
+  const passesAll = tests.reduceRight(
+    (passesRest: (value: unknown) => boolean, test) => (value) => test(value) === true && passesRest(value),
+    () => true,
+  );
   return (value) => {
     try {
-      for (let index = 0; index < tests.length; index++) if (tests[index]!(value) !== true) return false;
-      return true;
+      return passesAll(value);
     } catch {
       return false;
     }
