@@ -1,7 +1,9 @@
 import { fork } from 'node:child_process';
 import { contenders } from './contenders.js';
 
-const ROUNDS = 9;
+// The same code runs up to a quarter faster in one process than in the next, as V8 optimises it differently.
+const PROCESSES = 5;
+const ROUNDS = 3;
 const ROUND_MS = 100;
 const WARM_UP_MS = 500;
 
@@ -22,16 +24,22 @@ async function start(name, workload, extraFlags = []) {
   return { name, startup, ask, stop: () => ask('finish').then(() => child.disconnect()) };
 }
 
-/** The median nanoseconds for one input, by contender. Their rounds take turns, so that drift hits all alike. */
-export async function timeWorkload(workload, names) {
+/** Times one fresh process for each contender. Their rounds take turns, so that drift hits all alike. */
+async function timeProcesses(workload, names, rounds) {
   const workers = [];
-  for (const name of names) workers.push({ ...(await start(name, workload)), rounds: [] });
+  for (const name of names) workers.push(await start(name, workload));
   for (const worker of workers) await worker.ask('round', WARM_UP_MS);
   for (let round = 0; round < ROUNDS; round++) {
-    for (const worker of workers) worker.rounds.push(await worker.ask('round', ROUND_MS));
+    for (const worker of workers) rounds[worker.name].push(await worker.ask('round', ROUND_MS));
   }
   for (const worker of workers) await worker.stop();
-  return Object.fromEntries(workers.map(({ name, rounds }) => [name, median(rounds)]));
+}
+
+/** The median nanoseconds for one input, by contender. */
+export async function timeWorkload(workload, names) {
+  const rounds = Object.fromEntries(names.map((name) => [name, []]));
+  for (let count = 0; count < PROCESSES; count++) await timeProcesses(workload, names, rounds);
+  return Object.fromEntries(names.map((name) => [name, median(rounds[name])]));
 }
 
 /** The bytes that verdict-dto allocates for one input. */
