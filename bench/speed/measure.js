@@ -7,7 +7,8 @@ const ROUNDS = 3;
 const ROUND_MS = 100;
 const WARM_UP_MS = 500;
 
-const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
+const quantile = (values, share) => [...values].sort((a, b) => a - b)[Math.floor(values.length * share)];
+const median = (values) => quantile(values, 0.5);
 
 async function start(name, workload, extraFlags = []) {
   const { module = name, flags = [] } = contenders[name];
@@ -35,11 +36,11 @@ async function timeProcesses(workload, names, rounds) {
   for (const worker of workers) await worker.stop();
 }
 
-/** The median nanoseconds for one input, by contender. */
+/** The nanoseconds for one input, by contender: the lower quartile, as a busy host can slow half of all rounds. */
 export async function timeWorkload(workload, names) {
   const rounds = Object.fromEntries(names.map((name) => [name, []]));
   for (let count = 0; count < PROCESSES; count++) await timeProcesses(workload, names, rounds);
-  return Object.fromEntries(names.map((name) => [name, median(rounds[name])]));
+  return Object.fromEntries(names.map((name) => [name, quantile(rounds[name], 0.25)]));
 }
 
 /** The bytes that verdict-dto allocates for one input. */
