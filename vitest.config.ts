@@ -36,7 +36,7 @@ function project(name: string, decorators: object, exclude: string[], execArgv: 
     test: {
       name,
       include,
-      exclude: ['test/browser/**', 'test/install/**', ...exclude],
+      exclude: ['test/browser/**', 'test/install/**', 'test/runtimes/**', ...exclude],
       execArgv,
       testTimeout: 60_000,
       hookTimeout: 120_000,
