@@ -10,6 +10,16 @@ const ajv = (name) => (text) => {
   const format = fullFormats[name].validate ?? fullFormats[name];
   return typeof format === 'function' ? format(text) : format.test(text);
 };
+
+// Not `URL.canParse`: on Node 20 it starts to refuse accented hosts once V8 has optimised the call.
+function parsesAsUrl(text) {
+  try {
+    return !!new URL(text);
+  } catch {
+    return false;
+  }
+}
+
 const DIGITS = '0123456789';
 
 // Each oracle is another project's parser, less what it allows beyond the RFC.
@@ -72,7 +82,7 @@ const within = [
   [
     'Url',
     v.Url(),
-    (text) => URL.canParse(text),
+    parsesAsUrl,
     near(
       ['http://u:p@a.example:80/p?q#f', 'https://[::1]/', 'http://192.0.2.1', 'http://bücher.de'],
       [...'a1:/?#[]@%.-^|\\é', 'xn--', '0x'],
