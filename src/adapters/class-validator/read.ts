@@ -1,5 +1,6 @@
 import { bounded } from '../../engine/limits.js';
 import { FAILED } from '../../engine/run.js';
+import { isBlank } from '../../engine/gate.js';
 import type { ValueType } from '../../model/model.js';
 import type { Engine, Runner } from '../../model/runtime.js';
 import { copyOf } from '../../reflection/transformer/transform.js';
@@ -32,7 +33,6 @@ export function readerOf(
   const coerce = isTyped || !!engine.coerce;
   if (engine.scope.checking || !(coerce || isOwn)) return undefined;
 
-  const isBlank = (value: unknown) => typeof value === 'string' && !value.trim();
   const readOne = (value: unknown) => {
     if (!type || value === undefined || value === null || type.is(value)) return value;
     if (coerce && isBlank(value)) return undefined;
