@@ -49,8 +49,10 @@ function readStep(outline: Outline, site: Site): Step {
 function judgingSteps(outline: Outline, isStaged: boolean, site: Site): [Step, Step | undefined] {
   const inner: ValueModel | undefined =
     outline.inner && resolveValue(outline.inner.specs, { ...site, hint: outline.inner.hint });
+  // An async check counts too: beside an async conversion the engine puts it off, and absence would go unjudged.
   const waits =
-    needsSiblings(outline) || !!inner?.steps.flatMap(stepsWithin).some((step) => step.stager && !step.async);
+    needsSiblings(outline) ||
+    !!inner?.steps.flatMap(stepsWithin).some((step) => step.stager && step.async !== 'convert');
   const bind: Step['bind'] = (engine) => memberRunner(outline, inner, isStaged || waits, site, engine);
   const isAsync = outline.constraints.some((constraint) => constraint.isAsync);
   // A step that is async is taken not to wait for siblings, so a child of its own says that this one is both.

@@ -1,7 +1,7 @@
 import { Type } from 'class-transformer';
 import * as cv from 'class-validator';
 import { expect, it } from 'vitest';
-import { DefinitionError, parse, parseAsync } from 'verdict-dto';
+import { ConvertAsync, DefinitionError, MustAsync, NonEmpty, parse, parseAsync } from 'verdict-dto';
 import { useClassValidator } from 'verdict-dto/class-validator';
 import { failures } from './failures.ts';
 
@@ -96,4 +96,16 @@ it.each([
   class Dto {}
   decorator(Dto.prototype, 'member');
   expect(() => parse(Dto, { member: 1 })).toThrow(fix);
+});
+
+it('judges an absent member that has an async rule of ours, beside an async conversion', async () => {
+  class Transfer {
+    @ConvertAsync(NonEmpty(), async (id) => id) account!: string;
+    @cv.IsString() @MustAsync(async (note, _context) => note !== 'a') note!: string;
+  }
+  const failuresOf = async (input) => failures(await parseAsync(Transfer, { account: 'a', ...input }));
+  expect(await failuresOf({})).toEqual(['note:isString']);
+  expect(await failuresOf({ note: null })).toEqual(['note:isString']);
+  expect(await failuresOf({ note: 'a' })).toEqual(['note:mustAsync']);
+  expect(await failuresOf({ note: 'b' })).toEqual([]);
 });
