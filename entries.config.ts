@@ -1,6 +1,6 @@
 const languages = ['en', 'nl', 'de', 'fr', 'es', 'pt', 'zh', 'ja'];
 const adapters = ['express', 'fastify', 'hono', 'nestjs', 'react', 'class-validator'];
-const features = ['http', 'schema', 'domain', 'formats', 'tenants', 'xml', 'testing'];
+const features = ['http', 'schema', 'domain', 'formats', 'tenants', 'xml', 'testing', 'eslint'];
 
 /** Each entry point of the package and its source file; the build and the tests both read this. */
 export const entries: Record<string, string> = Object.fromEntries([

@@ -12,8 +12,8 @@ const layers = [
   ['model'],
   ['engine'],
   ['rules'],
-  ['reflection'],
-  ['http', 'schema', 'domain', 'formats', 'tenants', 'xml', 'testing'],
+  ['reflection', 'writer'],
+  ['http', 'schema', 'domain', 'formats', 'tenants', 'xml', 'testing', 'eslint'],
   ['adapters'],
 ];
 
@@ -23,7 +23,7 @@ const zones = layers.slice(0, -1).map((folders, index) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['**/dist', 'coverage', 'reports', '.stryker-tmp'] },
+  { ignores: ['**/dist', 'build', 'coverage', 'reports', '.stryker-tmp'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

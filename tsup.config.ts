@@ -1,6 +1,10 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { defineConfig } from 'tsup';
+import { execFileSync } from 'node:child_process';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { defineConfig, type Options } from 'tsup';
 import { entries } from './entries.config.ts';
+
+const DECLARATIONS = 'build/declarations';
 
 /** tsup turns `import()` into `require()` for CommonJS, which cannot load libxml2-wasm and its top-level await. */
 function keepDynamicImports({ writtenFiles }: { writtenFiles: { name: string }[] }) {
@@ -10,7 +14,20 @@ function keepDynamicImports({ writtenFiles }: { writtenFiles: { name: string }[]
   }
 }
 
-export default defineConfig({
+/** Making declarations from the source takes tsup ten times as long as tsc. So tsc emits them, and tsup bundles those. */
+function emitDeclarations(): Options['dts'] {
+  rmSync(DECLARATIONS, { recursive: true, force: true });
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const flags = '--noEmit false --noCheck --declaration --emitDeclarationOnly --rootDir src --outDir'.split(' ');
+  execFileSync(process.execPath, [tsc, ...flags, DECLARATIONS], { stdio: 'inherit' });
+  const emitted = (source: string) => source.replace(/^src/, DECLARATIONS).replace(/\.ts$/, '.d.ts');
+  return {
+    entry: Object.fromEntries(Object.entries(entries).map(([name, source]) => [name, emitted(source)])),
+    compilerOptions: { ignoreDeprecations: '6.0' },
+  };
+}
+
+export default defineConfig(({ dts }) => ({
   entry: entries,
   format: ['esm', 'cjs'],
   target: 'es2022',
@@ -21,5 +38,5 @@ export default defineConfig({
   external: [/^#/],
   removeNodeProtocol: false,
   plugins: [{ name: 'keep-dynamic-imports', buildEnd: keepDynamicImports }],
-  dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
-});
+  dts: dts !== false && emitDeclarations(),
+}));

@@ -24,19 +24,27 @@ const standardDecorators = {
 };
 
 // A file's name says where it can run. `*.legacy.test.ts` needs experimentalDecorators; `*.once.test.ts` starts
-// processes or uses a library that itself needs `new Function`. Every other file runs in all three projects.
+// processes or uses a library that itself needs `new Function`. Every other file runs in legacy, standard and closures.
 const legacyOnly = 'test/**/*.legacy.test.ts';
 const onceOnly = 'test/**/*.once.test.ts';
 
-function project(name: string, decorators: object, exclude: string[], execArgv: string[] = []) {
-  const include = ['test/**/*.test.ts'];
+// These two take as long as all the others together.
+const slow = ['test/limits/large-inputs.once.test.ts', 'test/docs/code.once.test.ts'];
+
+function project(
+  name: string,
+  decorators: object,
+  exclude: string[],
+  execArgv: string[] = [],
+  include = ['test/**/*.test.ts'],
+) {
   return {
     ...decorators,
     resolve: { alias },
     test: {
       name,
       include,
-      exclude: ['test/browser/**', 'test/install/**', 'test/runtimes/**', ...exclude],
+      exclude: ['test/browser/**', 'test/install/**', 'test/runtimes/**', 'test/templates/**', ...exclude],
       execArgv,
       testTimeout: 60_000,
       hookTimeout: 120_000,
@@ -48,9 +56,10 @@ export default defineConfig({
   test: {
     maxWorkers: '100%',
     projects: [
-      project('legacy', legacyDecorators, []),
+      project('legacy', legacyDecorators, slow),
       project('standard', standardDecorators, [legacyOnly, onceOnly]),
       project('closures', legacyDecorators, [onceOnly], ['--disallow-code-generation-from-strings']),
+      project('slow', legacyDecorators, [], [], slow),
     ],
   },
 });

@@ -27,7 +27,7 @@ type ColumnTransformer<T> = {
  */
 export function columnTransformer<T extends Primitive>(type: ValueType<T>): ColumnTransformer<T> {
   demand(bodyOf(type) && typeof type.is === 'function', 'columnTransformer takes a value type, as valueType makes.');
-  const primitive = rootModelOf(type, scopeOf(true)).type;
+  const primitive = rootModelOf(type, scopeOf('validate')).type;
   const recheck = rechecker(AllOf(Label(humanize(type.name)), type));
 
   /** Drivers give a decimal or a bigint as text, a small bigint as a number and a boolean as 0 or 1. */

@@ -1,20 +1,18 @@
-import { closureObject } from '../engine/closures/object.js';
-import type { Fields } from '../engine/layout.js';
+import { interpretObject } from '../engine/interpret/object.js';
 import { engineFailure, reporter } from '../engine/report.js';
 import { recall } from '../engine/run.js';
 import { overridden, typeObject } from '../locales/english.js';
-import type { ClassModel } from '../model/model.js';
+import type { ClassModel, Engine } from '../model/model.js';
 import { modelOf, objectType, rootModelOf } from '../model/resolve-class.js';
 import type { AnyRule, Class, Target } from '../model/rule-types.js';
 import { createRule } from '../model/rule.js';
-import type { Engine, Runner } from '../model/runtime.js';
-import { stepsWithin, valuesOf } from '../model/walk.js';
+import type { Fields, Runner } from '../model/runtime.js';
 import { demand } from '../result/errors.js';
 
 /** The parts of a request. */
 export interface Sources {
   /** The program's own values, by member. A key that holds undefined still keeps the other parts out. */
-  readonly route?: object;
+  readonly route?: object | undefined;
   /** As a framework has parsed it, or `URLSearchParams`. */
   readonly query?: unknown;
   /** Parsed already. */
@@ -37,8 +35,7 @@ function mixedRunner(model: ClassModel, engine: Engine): Runner {
       };
     },
   };
-  const steps = valuesOf(model).flatMap((value) => value.steps.flatMap(stepsWithin));
-  return (steps.find((step) => step.stager)?.stager ?? closureObject)(model, mixed);
+  return interpretObject(model, mixed);
 }
 
 /** A key that is repeated gives a list, so that a member which takes one value refuses it. */
@@ -103,11 +100,10 @@ function bindCommand(target: Class, engine: Engine): Runner {
 export const commandRule = (target: Class): AnyRule =>
   createRule(target.name || 'The command', () => ({
     type: objectType,
-    step: ({ scope }) => ({
-      // By these the engine finds the class's async rules.
-      children: [rootModelOf(target as Target, scope)],
-      contents: true,
-      changes: true,
+    operation: ({ scope }) => ({
+      // By `inner` the engine finds the class's async rules.
+      kind: 'all',
+      inner: rootModelOf(target as Target, scope),
       bind: (engine) => bindCommand(target, engine),
     }),
   }));

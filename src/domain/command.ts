@@ -23,7 +23,7 @@ export type CommandSources = Sources;
  */
 export interface CommandOptions extends ParseOptions {
   /** Goes in front of each code, as in `AddLine.required`. A catalogue's code has a prefix already, and stays. */
-  readonly codePrefix?: string;
+  readonly codePrefix?: string | undefined;
 }
 
 type Command<T> = new (...args: never[]) => T;

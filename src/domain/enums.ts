@@ -15,7 +15,7 @@ type FlagsLike<E> = EnumLike & { readonly [Name in keyof E & string]: number };
 
 interface NameOptions {
   /** Takes a name in any case. An exact spelling always wins. */
-  readonly ignoreCase?: boolean;
+  readonly ignoreCase?: boolean | undefined;
 }
 
 /**
@@ -57,13 +57,12 @@ function nameSpec(enumeration: EnumLike, { ignoreCase, ...options }: NameOptions
     structural: true,
     converts: true,
     type: stringType,
-    step(site) {
+    operation(site) {
       const failure = site.failure({ oneOf }, { values: names });
       const refuse = reporter(failure);
       return {
         failure,
-        contents: true,
-        changes: true,
+        kind: 'convert',
         schema: ignoreCase ? { description: `In any case: ${names.join(', ')}.` } : { enum: names },
         bind: () => (name, run, depth) =>
           byName.get(name as string) ?? byFolded.get((name as string).toLowerCase()) ?? refuse(run, depth),
@@ -88,7 +87,7 @@ export const EnumByName: <E extends EnumLike>(
   (enumeration, options) => (reader) =>
     reader.read([
       createRule('EnumByName', () =>
-        reader.scope.checking ? { converts: true } : nameSpec(enumeration, options ?? {}),
+        reader.scope.mode === 'validate' ? { converts: true } : nameSpec(enumeration, options ?? {}),
       ),
       Enum(enumeration),
     ]),

@@ -1,5 +1,6 @@
 import { parse, runSync } from '../engine/parse.js';
 import { humanize } from '../locales/label.js';
+import type { Mode } from '../model/model.js';
 import { readerOf } from '../model/reader.js';
 import { traitsOf } from '../model/resolve-value.js';
 import type { AnyRule, Misfit, Objections, OutputOf, Rule } from '../model/rule-types.js';
@@ -52,18 +53,19 @@ export interface ValueType<T extends Primitive> extends Rule<T, Widen<T>, T, 'fi
   ) => ValueType<Branded<T, Name>>;
 }
 
-const specsOf = (rule: AnyRule) => readerOf(scopeOf(false)).read([rule]);
+const specsOf = (rule: AnyRule) => readerOf(scopeOf('parse')).read([rule]);
 
 /** Makes the check of a value that came out of `rule` earlier. Such a value must not be converted a second time. */
 export function rechecker(rule: AnyRule): (value: unknown) => Result<unknown> {
-  let converts: boolean | undefined;
-  return (value) => runSync(rule as never, value, (converts ??= specsOf(rule).some((spec) => spec.converts)));
+  let mode: Mode | undefined;
+  return (value) =>
+    runSync(rule as never, value, (mode ??= specsOf(rule).some((spec) => spec.converts) ? 'validate' : 'parse'));
 }
 
 /** Goes last, where the type is that of the output. */
 const primitiveOnly = (name: string) =>
   createRule(name, () => ({
-    step({ type }) {
+    operation({ type }) {
       demand(
         /^(string|number|bigint|boolean)$/.test(type.name),
         'A value type is one primitive. End it with Is(String), Is(Number), Is(BigInt) or Is(Boolean), or use AllOf.',

@@ -1,16 +1,14 @@
-import type { ClassModel } from '../model/model.js';
-import { modelOf } from '../model/resolve-class.js';
+import type { ClassModel, Engine, Scope, Variant } from '../model/model.js';
+import { isRecursive, modelOf } from '../model/resolve-class.js';
 import type { Class } from '../model/rule-types.js';
-import type { Engine, Runner, Variant } from '../model/runtime.js';
-import { type Scope, scopeOf } from '../model/scope.js';
-import { reachableSteps, stepsWithin, valuesOf } from '../model/walk.js';
-import { demand } from '../result/errors.js';
-import { closureObject } from './closures/object.js';
-import { closureValue } from './closures/value.js';
-import { emitObject } from './compile/object.js';
-import { canCompile, compile } from './compile/unit.js';
-import { emitValue } from './compile/value.js';
-import { bounded, guardCycles } from './limits.js';
+import type { Runner } from '../model/runtime.js';
+import { scopeOf } from '../model/scope.js';
+import { emitObject } from './emit/object.js';
+import { canCompile, compile } from './emit/unit.js';
+import { emitValue } from './emit/value.js';
+import { interpretObject } from './interpret/object.js';
+import { interpretValue } from './interpret/value.js';
+import { guardCycles } from './limits.js';
 
 /** The class of an object. Asking its prototype is slow, so that is for one with data under the key `constructor`. */
 export function classOf(value: unknown): Class | undefined {
@@ -20,29 +18,25 @@ export function classOf(value: unknown): Class | undefined {
     : (Object.getPrototypeOf(value) as { constructor?: Class } | null)?.constructor;
 }
 
-function buildObject(model: ClassModel, engine: Engine): Runner {
-  const steps = valuesOf(model).flatMap((value) => value.steps.flatMap(stepsWithin));
-  const stager = steps.find((step) => step.stager)?.stager;
-  if (stager) return stager(model, engine);
-  const isPlain = !model.members.some(({ value }) => value.traits.prepare);
-  return isPlain && canCompile() ? compile((unit) => emitObject(model, unit, engine)) : closureObject(model, engine);
-}
+const buildObject = (model: ClassModel, engine: Engine): Runner =>
+  canCompile() ? compile((unit) => emitObject(model, unit, engine)) : interpretObject(model, engine);
 
 function createEngine(scope: Scope, variant: Variant): Engine {
   const runners = new WeakMap<Class, Runner>();
+  const validates = scope.mode === 'validate';
 
   function exactRunner(target: Class): Runner {
     let runner = runners.get(target);
     if (runner) return runner;
     const model = modelOf(target, scope);
-    if (!reachableSteps(valuesOf(model), scope).some((step) => step.target === target)) {
+    if (!isRecursive(target, scope)) {
       runners.set(target, (runner = buildObject(model, engine)));
       return runner;
     }
     // The guard is cached before the class is built, so that the class can refer to itself.
     let inner: Runner | undefined;
     const build = () => (inner ??= buildObject(model, engine));
-    runners.set(target, (runner = guardCycles(target, scope.checking, (value, run, at) => build()(value, run, at))));
+    runners.set(target, (runner = guardCycles(target, validates, (value, run, at) => build()(value, run, at))));
     build();
     return runner;
   }
@@ -59,37 +53,30 @@ function createEngine(scope: Scope, variant: Variant): Engine {
   const engine: Engine = {
     ...variant,
     scope,
-    bounded,
     object: (target, exact) =>
-      scope.checking && !exact ? withSubclasses(target, exactRunner(target)) : exactRunner(target),
+      validates && !exact ? withSubclasses(target, exactRunner(target)) : exactRunner(target),
     value: (model) =>
       canCompile()
         ? compile((unit) => `${emitValue(model, { value: 'v', level: 0, locate: '' }, unit, engine)}return v`)
-        : closureValue(model, engine),
-    with({ checking = scope.checking, ...changes }) {
-      const { coerce, unknownKeys, stopInMember } = { ...variant, ...changes };
-      return engineOf(scopeOf(checking, scope.groups, scope.rules), coerce, unknownKeys, stopInMember);
-    },
+        : interpretValue(model, engine),
+    with: ({ mode = scope.mode, ...changes }) =>
+      engineOf(scopeOf(mode, scope.groups, scope.rules), { ...variant, ...changes }),
   };
   return engine;
 }
 
-const COERCIONS = [false, true, 'form'];
-const UNKNOWN_KEYS = ['strip', 'reject', 'warn', 'keep'];
+/** A number for each variant that options can ask for; NaN for an option that is none of those allowed. */
+export const variantIndex = (coerce: unknown, unknownKeys: unknown, stopInMember: boolean): number =>
+  (coerce === false ? 0 : coerce === true ? 2 : coerce === 'form' ? 4 : NaN) +
+  (unknownKeys === 'strip' ? 0 : 6 * (['reject', 'warn', 'keep'].indexOf(unknownKeys as string) + 1 || NaN)) +
+  (stopInMember ? 1 : 0);
+
 const engines = new WeakMap<Scope, Engine[]>();
 
 /** The engine for a scope and a variant. It compiles where that is allowed, and nothing before it is asked to. */
-export function engineOf(
-  scope: Scope,
-  coerce: Variant['coerce'],
-  unknownKeys: Variant['unknownKeys'],
-  stopInMember: boolean,
-): Engine {
-  const coercion = COERCIONS.indexOf(coerce);
-  const treatment = UNKNOWN_KEYS.indexOf(unknownKeys);
-  demand(coercion >= 0 && treatment >= 0, 'Use true or false for coerce; strip, reject, warn or keep for unknownKeys.');
+export function engineOf(scope: Scope, variant: Variant): Engine {
   let known = engines.get(scope);
   if (!known) engines.set(scope, (known = []));
-  const index = (coercion * UNKNOWN_KEYS.length + treatment) * 2 + (stopInMember ? 1 : 0);
-  return (known[index] ??= createEngine(scope, { coerce, unknownKeys, stopInMember }));
+  const index = 2 * variantIndex(variant.coerce, variant.unknownKeys, variant.stopInMember) + (variant.rewrite ? 1 : 0);
+  return (known[index] ??= createEngine(scope, variant));
 }

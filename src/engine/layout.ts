@@ -1,35 +1,19 @@
 import { unknownKey } from '../locales/english.js';
-import type { ClassModel, ValueModel } from '../model/model.js';
+import type { ClassModel, Engine } from '../model/model.js';
 import { modelOf } from '../model/resolve-class.js';
 import type { Class } from '../model/rule-types.js';
-import type { Engine, MemberRunner, Run, Runner } from '../model/runtime.js';
+import type { Fields, Run } from '../model/runtime.js';
 import { DefinitionError, demand } from '../result/errors.js';
 import { bounded } from './limits.js';
 import { engineFailure, reporter } from './report.js';
 import { FAILED } from './run.js';
 
-export type Fields = Record<string, unknown>;
-
-/** How one member is read and filled. */
-export interface Slot {
-  readonly key: string;
-  readonly wireName: string;
-  /** The key to read. */
-  readonly from: string;
-  /** Whether only an own property counts. An existing instance may have getters on its class. */
-  readonly ownOnly: boolean;
-  readonly value: ValueModel;
-  /** Checks the field's initial value, which stands in for an absent member. It is output already, not input. */
-  readonly fallback?: ValueModel;
-}
-
-/** How the instances of a class are read and built; every way of running a class starts from this. */
+/** How the instances of a class are built. `validate` builds none, and so has no layout. */
 export interface Layout {
-  readonly slots: readonly Slot[];
-  /** An instance as the constructor leaves it; none when checking. */
-  readonly sample?: Fields;
-  /** Keys that the constructor leaves undefined and that may stay so. They must not be keys of the output. */
-  readonly blanks: readonly string[];
+  /** An instance as the constructor leaves it. */
+  readonly sample: Fields;
+  /** The fields that may be left undefined, last first. They must not be keys of the output then. */
+  readonly undefinedFields: readonly string[];
   /** Deals with the keys that are no member's, unless those are stripped. */
   readonly unknownKeys?: (input: Fields, output: Fields, run: Run, depth: number) => void;
 }
@@ -82,34 +66,27 @@ function unknownKeyHandler(model: ClassModel, mode: Engine['unknownKeys']): Layo
   };
 }
 
-/** The layout of a class for an engine. */
+/** The layout of a class for an engine that parses. */
 export function layoutOf(model: ClassModel, engine: Engine): Layout {
   const { target, members } = model;
-  if (engine.scope.checking) {
-    const slots = members.map((member) => ({ ...member, from: member.key, ownOnly: member.key in Object.prototype }));
-    return { slots, blanks: [] };
-  }
-
   const sample = sampleOf(target);
-  const slots = members.map((member): Slot => {
-    const { key, wireName, value } = member;
+  for (const { key } of members) {
     const descriptor = key === 'constructor' ? undefined : descriptorOf(sample, key);
     demand(
       descriptor?.set ??
         (Object.hasOwn(sample, key) ? descriptor?.writable : !descriptor && Object.isExtensible(sample)),
       `${target.name}.${key}: parse cannot assign it. Make it a writable field.`,
     );
-    const slot = { ...member, from: wireName, ownOnly: true };
-    if (defaultOf(sample, key) === undefined) return slot;
-    const checked = modelOf(target, engine.with({ checking: true }).scope).members;
-    const fallback = checked.find((other) => other.key === key)!.value;
-    return { ...slot, fallback, value: { ...value, traits: { ...value.traits, optional: true } } };
-  });
-
-  const isFilled = (key: string) => slots.some((slot) => slot.key === key && !slot.value.traits.optional);
-  const blanks = Object.keys(sample).filter((key) => sample[key] === undefined && !isFilled(key));
-  const reserved = new Set([...model.reserved, ...blanks]);
-  return { slots, sample, blanks, unknownKeys: unknownKeyHandler({ ...model, reserved }, engine.unknownKeys) };
+    // A mistake in the rules for a default must show on the first call, also when the default is not needed.
+    if (defaultOf(sample, key) !== undefined) modelOf(target, engine.with({ mode: 'validate' }).scope);
+  }
+  const mayBeUndefined = (key: string) => {
+    const member = members.find((candidate) => candidate.key === key);
+    return member ? member.value.traits.optional : sample[key] === undefined;
+  };
+  const undefinedFields = Object.keys(sample).filter(mayBeUndefined).reverse();
+  const reserved = new Set([...model.reserved, ...undefinedFields]);
+  return { sample, undefinedFields, unknownKeys: unknownKeyHandler({ ...model, reserved }, engine.unknownKeys) };
 }
 
 /** A member of an object or an instance. Its class's getters count; what every object inherits does not. */
@@ -117,16 +94,3 @@ export const memberOf = (holder: unknown, key: string): unknown =>
   holder === undefined || holder === null || (key in Object.prototype && !Object.hasOwn(holder, key))
     ? undefined
     : (holder as Fields)[key];
-
-/** Reads a member from its input. */
-export const readSlot = (input: Fields, { from, ownOnly }: Slot): unknown =>
-  !ownOnly || Object.hasOwn(input, from) ? input[from] : undefined;
-
-/** The runner of a member, behind its preparation if it has one. */
-export const prepared = (runner: Runner, slot: Slot, model: ClassModel, engine: Engine): MemberRunner =>
-  slot.value.traits.prepare?.wrap(runner, slot, model, engine) ?? runner;
-
-/** Removes the blanks that are still undefined. */
-export function dropBlanks(output: Fields, blanks: readonly string[]): void {
-  for (const key of blanks) if (output[key] === undefined) delete output[key];
-}

@@ -32,13 +32,13 @@ function countRevisit(run: Run, at: number, tally: unknown, objects: number): vo
   throw HALT;
 }
 
-/** Guards the runner of a class that can contain itself. Checking visits an object once; parsing reports a cycle. */
-export function guardCycles(target: object, checking: boolean, runner: Runner): Runner {
+/** Guards the runner of a class that can contain itself. `validate` visits an object once; `parse` reports a cycle. */
+export function guardCycles(target: object, validates: boolean, runner: Runner): Runner {
   return (value, run, at) => {
-    const visits = recall(run, checking ? target : runner, () => new Map<unknown, Visit>());
+    const visits = recall(run, validates ? target : runner, () => new Map<unknown, Visit>());
     const earlier = visits.get(value);
     if (earlier) {
-      if (!earlier.messages) return checking ? value : isCyclic(run, at);
+      if (!earlier.messages) return validates ? value : isCyclic(run, at);
       // Messages that went to another list were those of an alternative, and may have been thrown away.
       if (earlier.messages === run.messages) return earlier.output;
       countRevisit(run, at, visits, visits.size);
@@ -48,7 +48,7 @@ export function guardCycles(target: object, checking: boolean, runner: Runner): 
     try {
       return (output = runner(value, run, at));
     } finally {
-      visits.set(value, checking ? { messages: run.messages, output } : DONE);
+      visits.set(value, validates ? { messages: run.messages, output } : DONE);
     }
   };
 }

@@ -51,7 +51,7 @@ export function readJson(source: JsonSource, locale?: Locale, charset?: string):
  */
 export function parseJson<T extends Target>(target: T, source: JsonSource, options?: ParseOptions): Result<Infer<T>> {
   // A mistake in the target must show on the first call, also when the text is bad.
-  syncPlanOf(target, false, options ?? NO_OPTIONS);
+  syncPlanOf(target, 'parse', options ?? NO_OPTIONS);
   const data = readJson(source, options?.locale);
   return data.isValid ? parse(target, data.value, options) : (data as Result<never>);
 }

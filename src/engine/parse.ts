@@ -1,3 +1,4 @@
+import type { Mode, Plan } from '../model/model.js';
 import type { Infer, Target } from '../model/rule-types.js';
 import { createRule } from '../model/rule.js';
 import type { ParseOptions, ValidateOptions } from '../model/runtime.js';
@@ -5,21 +6,21 @@ import { DefinitionError, demand } from '../result/errors.js';
 import type { Result } from '../result/result-types.js';
 import { classOf } from './engine.js';
 import { conclude, execute } from './execute.js';
-import { NO_OPTIONS, type Plan, planOf } from './plan.js';
+import { NO_OPTIONS, planOf } from './plan.js';
 import { createRun } from './run.js';
 
 /** The plan for a sync call, which must not skip async rules. */
-export function syncPlanOf(target: Target, checking: boolean, options: ParseOptions): Plan {
-  const plan = planOf(target, checking, options);
+export function syncPlanOf(target: Target, mode: Mode, options: ParseOptions): Plan {
+  const plan = planOf(target, mode, options);
   if (plan.async !== undefined) {
     throw new DefinitionError(`${plan.async} has async rules. Use parseAsync or validateAsync.`);
   }
   return plan;
 }
 
-/** Runs a target on a value, as input or with `checking` as it is. */
-export function runSync<T>(target: Target, value: unknown, checking: boolean, options = NO_OPTIONS): Result<T> {
-  const { runner } = syncPlanOf(target, checking, options);
+/** Runs a target on a value, as input or as it is. */
+export function runSync<T>(target: Target, value: unknown, mode: Mode, options = NO_OPTIONS): Result<T> {
+  const { runner } = syncPlanOf(target, mode, options);
   const run = createRun(options);
   return conclude(execute(runner, value, run), run);
 }
@@ -29,7 +30,7 @@ function throwing(error: unknown): Target {
   const rethrow = () => {
     throw error;
   };
-  return createRule('validate', () => ({ step: () => ({ bind: () => rethrow }) }));
+  return createRule('validate', () => ({ operation: () => ({ kind: 'report', bind: () => rethrow }) }));
 }
 
 /** The class whose rules an instance is checked by. */
@@ -53,7 +54,7 @@ export function targetOf(instance: unknown): Target {
  * const page = parse(Integer(), '2', { coerce: true });
  */
 export function parse<T extends Target>(target: T, input: unknown, options?: ParseOptions): Result<Infer<T>> {
-  return runSync(target, input, false, options);
+  return runSync(target, input, 'parse', options);
 }
 
 /**
@@ -64,5 +65,5 @@ export function parse<T extends Target>(target: T, input: unknown, options?: Par
  * if (validate(order).isValid) save(order);
  */
 export function validate<T extends object>(instance: T, options?: ValidateOptions): Result<T> {
-  return runSync(targetOf(instance), instance, true, options);
+  return runSync(targetOf(instance), instance, 'validate', options);
 }

@@ -1,83 +1,48 @@
-import { rootModelOf } from '../model/resolve-class.js';
+import type { Engine, Mode, Plan, Scope } from '../model/model.js';
+import { reachable, rootModelOf } from '../model/resolve-class.js';
 import type { Target } from '../model/rule-types.js';
 import { bodyOf } from '../model/rule.js';
-import type { Engine, ParseOptions, Runner } from '../model/runtime.js';
-import { type RuleSet, scopeOf } from '../model/scope.js';
-import { store } from '../model/store.js';
-import { reachableSteps } from '../model/walk.js';
+import type { ParseOptions } from '../model/runtime.js';
+import { scopeOf } from '../model/scope.js';
 import { demand } from '../result/errors.js';
-import { closureValue } from './closures/value.js';
-import { engineOf } from './engine.js';
-
-/** A target, ready to run. */
-export interface Plan {
-  readonly runner: Runner;
-  /** Where its first async rule stands, if it has any. */
-  readonly async: string | undefined;
-}
+import { engineOf, variantIndex } from './engine.js';
+import { interpretValue } from './interpret/value.js';
 
 /** The options of a call that gives none. */
 export const NO_OPTIONS: ParseOptions = {};
 
-const plansByEngine = new WeakMap<Engine, WeakMap<object, Plan>>();
-
-function engineFor(checking: boolean, options: ParseOptions): Engine {
-  const { coerce = false, unknownKeys = 'strip', stopAtFirstError = false, groups = [], locale } = options;
-  demand(
-    Array.isArray(groups) &&
-      (!locale || locale.tag) &&
-      (stopAtFirstError === 'member' || typeof stopAtFirstError === 'boolean'),
-    "Use a list for groups, an imported locale for locale, and a boolean or 'member' for stopAtFirstError.",
-  );
-  return engineOf(scopeOf(checking, groups, options.rules), coerce, unknownKeys, stopAtFirstError === 'member');
-}
-
-function plansOf(engine: Engine): WeakMap<object, Plan> {
-  let plans = plansByEngine.get(engine);
-  if (!plans) plansByEngine.set(engine, (plans = new WeakMap()));
-  return plans;
-}
-
 function createPlan(target: Target, engine: Engine): Plan {
-  const model = rootModelOf(target, engine.scope);
+  const value = rootModelOf(target, engine.scope);
   const rule = bodyOf(target);
-  const waiting = reachableSteps([model], engine.scope).find((step) => step.async);
+  const waiting = reachable(value.operations, engine.scope).find((operation) => operation.async !== undefined);
   // A rule is often written inside the call, and so is new each time: compiling it would cost more than it saves.
-  const runner = rule ? closureValue(model, engine) : engine.value(model);
-  return { runner, async: waiting && (waiting.member || ((rule ?? target) as { name: string }).name) };
-}
-
-// The plans of calls without options, for parsing and for checking, which skip the search for their engine.
-let plainPlans: WeakMap<object, Plan>[] = [];
-// The same for calls whose only choice of engine is a rule set.
-let plansByRules: WeakMap<RuleSet, WeakMap<object, Plan>[]>;
-let plainRevision = -1;
-
-function plainPlansOf({ coerce, unknownKeys, stopAtFirstError, groups, locale, rules }: ParseOptions) {
-  if (!rules || (coerce ?? unknownKeys ?? stopAtFirstError ?? groups) !== undefined || (locale && !locale.tag)) return;
-  let plans = plansByRules.get(rules);
-  if (!plans) plansByRules.set(rules, (plans = []));
-  return plans;
+  const runner = rule ? interpretValue(value, engine) : engine.value(value);
+  return { runner, async: waiting && (waiting.async || ((rule ?? target) as { name: string }).name) };
 }
 
 /** The plan for a target under these options, made on first use. */
-export function planOf(target: Target, checking: boolean, options: ParseOptions): Plan {
-  if (plainRevision !== store.revision) {
-    plainRevision = store.revision;
-    plainPlans = [];
-    plansByRules = new WeakMap();
-  }
-  const plain = options === NO_OPTIONS ? plainPlans : plainPlansOf(options);
-  const known = plain?.[checking ? 1 : 0]?.get(target);
-  if (known) return known;
+export function planOf(target: Target, mode: Mode, options: ParseOptions): Plan {
+  const { coerce = false, unknownKeys = 'strip', stopAtFirstError = false, groups, locale, rules } = options;
+  const stopInMember = stopAtFirstError === 'member';
+  demand(
+    (groups === undefined || Array.isArray(groups)) &&
+      (!locale || locale.tag) &&
+      (stopInMember || typeof stopAtFirstError === 'boolean'),
+    "Use a list for groups, an imported locale for locale, and a boolean or 'member' for stopAtFirstError.",
+  );
+  const scope = scopeOf(mode, groups, rules);
+  const index = variantIndex(coerce, unknownKeys, stopInMember);
+  return scope.plans.get(target)?.[index] ?? addPlan(target, scope, index, options);
+}
 
-  const engine = engineFor(checking, options);
-  const plans = plansOf(engine);
-  if (plain) plain[checking ? 1 : 0] = plans;
-  let plan = plans.get(target);
-  if (!plan) {
-    plan = createPlan(target, engine);
-    plans.set(target, plan);
-  }
-  return plan;
+function addPlan(target: Target, scope: Scope, index: number, options: ParseOptions): Plan {
+  demand(index >= 0, 'Use true or false for coerce; strip, reject, warn or keep for unknownKeys.');
+  const { coerce = false, unknownKeys = 'strip', stopAtFirstError } = options;
+  const plan = createPlan(
+    target,
+    engineOf(scope, { coerce, unknownKeys, stopInMember: stopAtFirstError === 'member' }),
+  );
+  const plans = scope.plans.get(target) ?? [];
+  scope.plans.set(target, plans);
+  return (plans[index] = plan);
 }

@@ -24,6 +24,7 @@ export function createRun(options: ParseOptions): Run {
     room: maxMessages,
     halts: options.stopAtFirstError === true,
     frame: undefined,
+    hasDefault: false,
     memory: undefined,
     threw: false,
     async: false,

@@ -17,7 +17,7 @@ export const halting = (run: Run) => recall(run, HALT, () => ({ count: 0 }));
 
 /** Runs a value and holds back its messages, for a rule that decides what they come to. */
 export function trial(runner: Runner, value: unknown, run: Run, depth: number): Trial {
-  const { messages, errors, room, halts, frame } = run;
+  const { messages, errors, room, halts, frame, hasDefault } = run;
   const held: Message[] = [];
   // One more than the run takes, so that passing these on overflows it whenever some were dropped here.
   // A low limit is about the answer's size, and must not cut short a trial whose errors may come to nothing.
@@ -34,7 +34,7 @@ export function trial(runner: Runner, value: unknown, run: Run, depth: number): 
     }
     return { output: FAILED, messages: held, passed: false };
   } finally {
-    Object.assign(run, { messages, errors, room, halts, frame });
+    Object.assign(run, { messages, errors, room, halts, frame, hasDefault });
   }
 }
 

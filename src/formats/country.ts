@@ -4,7 +4,7 @@ import type { Wording } from '../locales/locale.js';
 import type { RuleOptions } from '../model/rule-types.js';
 import type { Spec } from '../model/spec.js';
 import { demand } from '../result/errors.js';
-import { siblingAccess } from '../rules/custom/callback.js';
+import { siblingsFor } from '../rules/custom/callback.js';
 import { formatSpec } from '../rules/formats/format.js';
 
 /** The options of a rule that reads its country from the object around it. */
@@ -16,7 +16,7 @@ export interface SiblingCountryOptions<Key extends string = string> extends Rule
 /** A format that differs by country. Countries are two-letter codes in upper case. */
 export interface NationalFormat {
   knows(country: string): boolean;
-  /** It gets only countries that it knows. */
+  /** The test gets only countries that it knows. */
   test(text: string, country: string | undefined): boolean;
   readonly text: Wording;
   /** Takes the place of `text` when there is no known country to go by. */
@@ -41,10 +41,10 @@ export const siblingCountrySpec = (format: NationalFormat, options: SiblingCount
   options,
   type: stringType,
   cross: true,
-  step(site) {
+  operation(site) {
     const key = options.countryFrom;
     demand(site.role !== 'class' && site.key !== key, 'Put it on a member, and name another in countryFrom.');
-    const { stager, isBlocked } = siblingAccess(site, [key]);
+    const waitsFor = siblingsFor(site, [key]);
     const { type = stringType, wireName } = site.owner!.sibling(key);
     demand(/^(string|any)$/.test(type.name), `It reads a country code from ${key}. Make that member a string.`);
     const params = { countryFrom: wireName };
@@ -52,14 +52,12 @@ export const siblingCountrySpec = (format: NationalFormat, options: SiblingCount
     const refuse = reporter(failure);
     const refuseCountry = reporter(site.failure(format.countryText ?? format.text, params));
     return {
-      stager,
+      kind: 'compare',
+      key,
+      waitsFor,
       failure,
-      bind: () => (value, run, depth) => {
-        if (isBlocked(run)) return value;
-        const country = knownCountry(format, run.frame!.parent[key]);
-        if (!format.test(value as string, country)) (country ? refuse : refuseCountry)(run, depth);
-        return value;
-      },
+      test: (text: string, country) => format.test(text, knownCountry(format, country)),
+      refuse: (_, run, depth) => (knownCountry(format, run.frame!.parent[key]) ? refuse : refuseCountry)(run, depth),
     };
   },
 });

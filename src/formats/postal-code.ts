@@ -23,7 +23,7 @@ const postalCodeFormat = (acceptsUnknown: boolean): NationalFormat => ({
 
 interface PostalCodeOptions<Key extends string = string> extends SiblingCountryOptions<Key> {
   /** What becomes of a code whose country is absent or has no known format; `'reject'` by default. */
-  readonly unknownCountry?: 'reject' | 'accept';
+  readonly unknownCountry?: 'reject' | 'accept' | undefined;
 }
 
 interface PostalCodeFactory {

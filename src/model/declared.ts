@@ -1,30 +1,29 @@
 import { demand } from '../result/errors.js';
+import { entriesFor, merge, NOTHING_DECLARED } from './merge.js';
 import type { Class } from './rule-types.js';
-import { bodyOf } from './rule.js';
-import { type Declared, ownDeclarations, store } from './store.js';
+import {
+  type Declared,
+  type DeclaredMember,
+  isDeclaredElsewhere,
+  OTHER_COPY,
+  ownDeclarations,
+  type Source,
+  store,
+} from './store.js';
 
-/** Inheritance adds, unless the child says `Override`. */
-const extend = (inherited: readonly unknown[], added: readonly unknown[]) =>
-  added.some((rule) => bodyOf(rule)?.name === 'Override') ? [...added] : [...inherited, ...added];
-
-/** Adds rules to a member, which is declared by that if it was not yet. */
-function addRules(declared: Declared, key: string, rules: readonly unknown[]): void {
-  const member = declared.members.get(key);
-  declared.members.set(key, { ...member, rules: extend(member?.rules ?? [], rules) });
-}
-
-function inherit(target: Class): Declared {
+/** What our decorators declare on a class and its parents, on top of `base`. */
+function inherit(target: Class, base: Declared): Declared {
   const parent = Object.getPrototypeOf(target) as Class;
-  const declared =
-    ownDeclarations(target).base?.() ??
-    (parent.prototype ? inherit(parent) : { members: new Map(), rules: [], reserved: new Set<string>() });
+  const derived = ownDeclarations(target).base;
+  let declared = derived ? merge(base, derived()) : parent.prototype ? inherit(parent, base) : base;
 
   const metadata = Object.getOwnPropertyDescriptor(target, Symbol.metadata)?.value as object | undefined;
   for (const holder of metadata ? [metadata, target] : [target]) {
+    demand(!isDeclaredElsewhere(holder), `${target.name}: ${OTHER_COPY}`);
     const own = ownDeclarations(holder);
     own.used = true;
-    own.members.forEach((rules, key) => addRules(declared, key, rules));
-    declared.rules = extend(declared.rules, own.rules);
+    const members = new Map([...own.members].map(([key, rules]) => [key, { entries: entriesFor(rules) }]));
+    declared = merge(declared, { members, whole: entriesFor(own.rules) });
   }
   return declared;
 }
@@ -33,26 +32,39 @@ interface ClassValidatorGlobal {
   classValidatorMetadataStorage?: { validationMetadatas: { get?(target: Class): { propertyName: string }[] } };
 }
 
-const refuse = () =>
-  demand(
-    false,
-    "It has class-validator rules. Call useClassValidator() of 'verdict-dto/class-validator' first.",
-  ) as never;
+const CLASS_VALIDATOR = 'class-validator';
 
 /** class-validator keeps its store in a global, so rules that nothing would run can be seen without importing it. */
-function refuseClassValidator(target: Class, { members }: Declared): void {
-  const known = (globalThis as ClassValidatorGlobal).classValidatorMetadataStorage?.validationMetadatas;
-  for (; target.prototype; target = Object.getPrototypeOf(target) as Class) {
-    for (const { propertyName: key } of known?.get?.(target) ?? []) {
-      members.set(key, { rules: [], ...members.get(key), adapt: refuse });
+const unreadClassValidator: Source = {
+  declare(target) {
+    const known = (globalThis as ClassValidatorGlobal).classValidatorMetadataStorage?.validationMetadatas;
+    const members = new Map<string, DeclaredMember>();
+    for (; target.prototype; target = Object.getPrototypeOf(target) as Class) {
+      for (const decorator of known?.get?.(target) ?? []) {
+        members.set(decorator.propertyName, { entries: new Map([[decorator, { source: CLASS_VALIDATOR }]]) });
+      }
     }
-  }
+    return { members };
+  },
+  adapt: () =>
+    demand(
+      false,
+      "It has class-validator rules. Call useClassValidator() of 'verdict-dto/class-validator' first.",
+    ) as never,
+};
+
+const sources = () =>
+  store.sources.has(CLASS_VALIDATOR)
+    ? store.sources
+    : new Map(store.sources).set(CLASS_VALIDATOR, unreadClassValidator);
+
+/** All that is declared of a class, by its decorators, its parents and the other sources. */
+export function declaredOf(target: Class): Declared {
+  const all = [...sources().values()];
+  const base = all.reduce((known, source) => merge(known, source.base?.(target)), NOTHING_DECLARED);
+  return all.reduce((known, source) => merge(known, source.declare(target, known)), inherit(target, base));
 }
 
-/** All that is declared of a class, by its decorators, its parents and the other sources. The caller may change it. */
-export function declaredOf(target: Class): Declared {
-  const declared = inherit(target);
-  for (const source of store.sources.values()) source(target, declared);
-  if (!store.sources.has('class-validator')) refuseClassValidator(target, declared);
-  return declared;
-}
+/** The source that has the last word on a member: of those with an entry on it, the last to be registered. */
+export const sourceOf = ({ entries }: DeclaredMember): Source | undefined =>
+  [...sources()].findLast(([name]) => [...entries.values()].some((entry) => entry.source === name))?.[1];

@@ -1,23 +1,27 @@
 import { demand, located } from '../result/errors.js';
-import { declaredOf } from './declared.js';
+import { declaredOf, sourceOf } from './declared.js';
+import { entriesFor, merge, NOTHING_DECLARED, rulesIn } from './merge.js';
+import type { Traits } from './model.js';
 import { readerOf } from './reader.js';
 import { modelOf } from './resolve-class.js';
 import { traitsOf } from './resolve-value.js';
 import type { Class } from './rule-types.js';
 import { createRule } from './rule.js';
+import type { Fields } from './runtime.js';
 import { scopeOf } from './scope.js';
-import type { NamedSpec, Place } from './spec.js';
-import { type Declared, ownDeclarations } from './store.js';
+import type { NamedSpec, Place, Reader } from './spec.js';
+import { type Declared, type DeclaredMember, type Entries, ownDeclarations } from './store.js';
+import { finalValue } from './walk.js';
 
 interface DeriveOptions {
   /** What becomes of the source's rules across members. It must be given when there are any. */
-  readonly crossRules?: 'keep' | 'drop';
+  readonly crossRules?: 'keep' | 'drop' | undefined;
 }
 
 /** The data members of an instance: a derived class has no methods. */
 type Data<T> = { [K in keyof T as T[K] extends (...args: never[]) => unknown ? never : K]: T[K] };
 
-type Fields = Record<string, unknown>;
+type TraitsIn = (reader: Reader) => Traits;
 
 interface Derivation extends DeriveOptions {
   readonly name: string;
@@ -28,18 +32,13 @@ interface Derivation extends DeriveOptions {
   readonly partial?: boolean;
 }
 
-/** Stands in for rules, passing their specs through `change`. */
-const adjusted = (rules: readonly unknown[], change: (spec: NamedSpec) => NamedSpec) => [
-  createRule('Inherited', (reader) => reader.adjusted(change).read(rules)),
-];
-
-function specsOf(rules: readonly unknown[]): NamedSpec[] {
+function specsOf(entries: Entries): NamedSpec[] {
   const specs: NamedSpec[] = [];
-  readerOf(scopeOf(false), (spec) => (specs.push(spec), spec)).read(rules);
+  readerOf(scopeOf('parse'), (spec) => (specs.push(spec), spec)).read(rulesIn(entries));
   return specs;
 }
 
-/** A rule across members that was dropped. It still implies its type, by a sibling that only the source may have. */
+/** A dropped rule across members still implies its type, by a sibling that only the source may have. */
 function dropped(spec: NamedSpec, source: Class): NamedSpec {
   const { implies } = spec;
   const inSource = (place: Place): Place => ({
@@ -48,7 +47,7 @@ function dropped(spec: NamedSpec, source: Class): NamedSpec {
       target: source,
       sibling(key) {
         const member = modelOf(source, place.scope).members.find((other) => other.key === key)!;
-        const last = member.value.steps.find((step) => step.output)?.output ?? member.value;
+        const last = finalValue(member.value);
         return { ...last, wireName: member.wireName };
       },
     },
@@ -56,46 +55,82 @@ function dropped(spec: NamedSpec, source: Class): NamedSpec {
   return { ...spec, inactive: true, implies: typeof implies === 'function' ? (at) => implies(inSource(at)) : implies };
 }
 
-/** A member that two sources have may be absent or null only if both allow it. */
-const presenceOfBoth = (...sides: (readonly unknown[])[]) =>
-  createRule('IntersectionOf', (reader) => {
-    const traits = sides.map((rules) => traitsOf(reader.read(rules)));
-    return { traits: { optional: traits.every((own) => own.optional), nullable: traits.every((own) => own.nullable) } };
-  });
+function withoutCrossRules(entries: Entries, source: Class): Entries {
+  const drop = (spec: NamedSpec) => (spec.cross ? dropped(spec, source) : spec);
+  const copy = (rules: readonly unknown[]) => [createRule('Inherited', (reader) => reader.adjusted(drop).read(rules))];
+  return new Map([...entries].map(([origin, entry]) => [origin, entry.rules ? { rules: copy(entry.rules) } : entry]));
+}
 
-function deriveFrom(source: Class, { keeps, named = [], partial, crossRules }: Derivation, into: Declared): void {
-  const { members, rules, reserved } = declaredOf(source);
+/** A declaration in which a rule has the last word on the presence of each member that `traitsFor` answers for. */
+function withPresence(declared: Declared, traitsFor: (member: DeclaredMember, key: string) => TraitsIn | undefined) {
+  const members = [...declared.members].flatMap(([key, member]): [string, DeclaredMember][] => {
+    const traitsIn = traitsFor(member, key);
+    if (!traitsIn) return [];
+    const rule = createRule('Presence', (reader) => ({ traits: traitsIn(reader), settlesPresence: true }));
+    return [[key, { entries: entriesFor([rule]) }]];
+  });
+  return merge(declared, { members: new Map(members) });
+}
+
+/** A member that two sources have may be absent or null only if both allow it. */
+function presenceOfBoth(sides: readonly DeclaredMember[], key: string, reader: Reader): Traits {
+  const traits = sides.flatMap((side) => {
+    const rules = rulesIn(side.entries);
+    const letsOff = sourceOf(side)?.letsOff;
+    // Another library's constraints judge absence themselves, which leaves the answer open.
+    const allows = letsOff?.(side, key, reader) || (rules.length ? false : undefined);
+    return rules.length || letsOff ? { optional: allows, nullable: allows, ...traitsOf(reader.read(rules)) } : [];
+  });
+  const ofBoth = (answers: (boolean | undefined)[]) =>
+    answers.includes(false) ? false : answers.reduce((a, b) => a && b, answers[0]);
+  return {
+    optional: ofBoth(traits.map((side) => side.optional)),
+    nullable: ofBoth(traits.map((side) => side.nullable)),
+  };
+}
+
+/** What a derived class takes from one of its sources. */
+function takenFrom(source: Class, { keeps = () => true, named = [], partial, crossRules }: Derivation): Declared {
+  const { members, whole, omitted, reserved, sends } = declaredOf(source);
   for (const key of named)
     demand(
       members.has(key) || reserved.has(key) || key in sampleOf(source),
       `${source.name} has no member "${key}". Correct the name.`,
     );
-  const kept = [...members].filter(([key]) => keeps?.(key) ?? true);
+  const kept = [...members].filter(([key]) => keeps(key));
   const hasCrossRules =
-    specsOf(rules).some((spec) => spec.step) ||
-    kept.some(([, member]) => specsOf(member.rules).some((spec) => spec.cross));
+    specsOf(whole).some((spec) => spec.operation) ||
+    kept.some(([, { entries }]) => specsOf(entries).some((spec) => spec.cross));
   demand(
     !hasCrossRules || crossRules === 'keep' || crossRules === 'drop',
     `${source.name} has rules across members. Say what becomes of them: { crossRules: 'keep' } or 'drop'.`,
   );
 
   const drops = crossRules === 'drop';
-  for (const [key, member] of kept) {
-    const own = drops ? adjusted(member.rules, (spec) => (spec.cross ? dropped(spec, source) : spec)) : member.rules;
-    const optional = partial ? [createRule('Optional', () => ({ traits: { optional: true } }))] : [];
-    const shared = into.members.get(key)?.rules;
-    const all = shared ? [...shared, ...own, presenceOfBoth(shared, own)] : own;
-    into.members.set(key, { ...member, rules: [...all, ...optional] });
-  }
-  if (!drops) into.rules = [...into.rules, ...rules];
-
-  // Nothing that the source names may come in as an unknown key, under either of its names.
-  const wireNames = [...members.values()].flatMap((member) =>
-    specsOf(member.rules).flatMap((spec) => spec.traits?.wireName ?? []),
+  const wireNames = [...members.values()].flatMap(({ entries }) =>
+    specsOf(entries).flatMap((spec) => spec.traits?.wireName ?? []),
   );
-  for (const key of [...reserved, ...members.keys(), ...wireNames, ...Object.keys(sampleOf(source))])
-    into.reserved.add(key);
+  const taken: Declared = {
+    members: new Map(
+      kept.map(([key, member]) => [
+        key,
+        drops ? { ...member, entries: withoutCrossRules(member.entries, source) } : member,
+      ]),
+    ),
+    whole: drops ? new Map() : whole,
+    omitted: new Map([...omitted, ...[...members].filter(([key]) => !keeps(key))]),
+    // Nothing that the source names may come in as an unknown key, under either of its names.
+    reserved: new Set([...reserved, ...members.keys(), ...wireNames, ...Object.keys(sampleOf(source))]),
+    // The source's unexposed members bring their exclusion with them. Members that are declared later may go out.
+    sends: sends && 'declared',
+  };
+  return partial ? withPresence(taken, () => () => ({ optional: true })) : taken;
 }
+
+const intersect = (one: Declared, other: Declared): Declared =>
+  withPresence(merge(one, other, 'beside'), ({ sides }, key) =>
+    one.members.has(key) && other.members.has(key) ? (reader) => presenceOfBoth(sides!, key, reader) : undefined,
+  );
 
 const sampleOf = (source: Class) => new (source as new () => Fields)();
 
@@ -118,11 +153,8 @@ function derive<T>(derivation: Derivation): new () => T {
     value: name.replace('Of', '') + sources.map((source) => source.name).join(''),
   });
   ownDeclarations(Derived).origin = derivation;
-  ownDeclarations(Derived).base = () => {
-    const declared: Declared = { members: new Map(), rules: [], reserved: new Set() };
-    for (const source of sources) located(name, () => deriveFrom(source, derivation, declared));
-    return declared;
-  };
+  ownDeclarations(Derived).base = () =>
+    located(name, () => sources.map((source) => takenFrom(source, derivation)).reduce(intersect, NOTHING_DECLARED));
   return Derived as new () => T;
 }
 

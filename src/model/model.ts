@@ -1,26 +1,13 @@
+// The model is a closed tree: a class has members, a member has a value, and a value has operations, which hold values
+// in turn. A reader tells operations apart by `kind`.
 import type { Label } from '../locales/label.js';
 import type { MessageText, Wording } from '../locales/locale.js';
 import type { Params } from '../result/message.js';
-import type { AnyRule, Class, RuleOptions } from './rule-types.js';
-import type { Engine, MemberRunner, Runner } from './runtime.js';
+import type { Class, RuleOptions } from './rule-types.js';
+import type { ParseOptions, RuleSet, Run, Runner } from './runtime.js';
 
-/** JSON Schema keywords, in draft 2020-12. */
+/** JSON Schema keywords, in draft 2020-12. `pattern` may be a RegExp. */
 export type Keywords = Record<string, unknown>;
-
-/** What a rule can ask of the schema writer while it gives its keywords. */
-export interface SchemaWriter {
-  value(model: ValueModel): Keywords;
-  /** The same for what goes into a conversion, which says nothing of the output. */
-  source(model: ValueModel): Keywords;
-  /** The same for rules whose failures are repaired. */
-  repaired(model: ValueModel): Keywords;
-  /** What holds where these rules do not. */
-  not(model: ValueModel): Keywords;
-  /** One of these classes, picked by the tag under `wireName`. */
-  union(wireName: string, classes: ReadonlyMap<string, Class>): Keywords;
-  /** At least one of these members is given, or with `oneOf` exactly one. */
-  presence(keyword: 'anyOf' | 'oneOf', target: Class, keys: readonly string[]): Keywords;
-}
 
 /** A way for a rule to fail, and all that is needed to word it. */
 export interface Failure {
@@ -37,55 +24,107 @@ export interface ValueType {
   readonly name: string;
   /** Says that a value is not of this type. */
   readonly text: Wording;
-  /** True for null or undefined only where the steps judge presence too. For a container it does not look inside. */
+  /** True for null or undefined only where the operations judge presence too. It does not look inside a container. */
   is(value: unknown): boolean;
-  /** Converts input that `is` refused. It gives the value, or else a text that says why not, or nothing. */
+  /** Converts input that `is` refused. Gives the value, or else a text that says why not, or nothing. */
   read?(input: unknown, coerce: boolean): unknown;
-  /** Where `is` lets all values by for the steps to judge: the type of those that pass. */
+  /** Where `is` lets all values by for the operations to judge: the type of those that pass. */
   readonly strict?: ValueType;
   /** A blank string is a value of this type, not a sign of absence. */
   readonly takesText?: boolean;
   readonly schema?: Keywords;
 }
 
-/** One thing that is done to a value that has its type. It has one of `test`, `items`, `target` and `bind`. */
-export interface Step {
-  /** A plain check, which reports `failure` when false. */
-  test?(value: unknown): boolean;
-  /** Runs every item of a list. */
-  readonly items?: ValueModel;
-  /** Builds or checks an instance. */
-  readonly target?: Class;
-  /** Anything else, written once for both engines. */
-  bind?(engine: Engine): Runner;
-  readonly failure?: Failure;
-
-  /** The values that `bind` runs. */
-  readonly children?: readonly ValueModel[];
-  /** It gives the inside of a container its types, so steps that look inside must wait for it. */
-  readonly contents?: boolean;
-  /** It may return another value, or fail the type; so the value is not whole without it. */
-  readonly changes?: boolean;
-  /** It reads only the size of a container, and so can run whatever is inside. */
-  readonly shallow?: boolean;
-  readonly async?: 'check' | 'convert';
-  /** Where an async step stands, as `Class.member`. */
-  readonly member?: string;
-  /** Of an async conversion: makes the steps after `index` wait, on a value that holds it somewhere inside. */
-  readonly defer?: (model: ValueModel, index: number) => ValueModel;
-  /** It reads the object around the value. This runs that object so that it can. */
-  readonly stager?: (model: ClassModel, engine: Engine) => Runner;
-  /** It runs for an absent member, and only then. */
-  readonly whenAbsent?: boolean;
-  /** What follows a conversion. */
-  readonly output?: ValueModel;
-  /** It cleans or repairs the value. These are the keywords that held before it if they hold after it. */
-  readonly keeps?: readonly string[];
-  /** The keywords that say the same as this step; none where JSON Schema has no equal. `pattern` may be a RegExp. */
-  readonly schema?: Keywords | ((writer: SchemaWriter) => Keywords);
+/** A kind that the back ends do not write out themselves brings its runner, so a bundle holds only the kinds it uses. */
+interface Bound {
+  bind(engine: Engine): Runner;
+  /** True for a value that the runner would leave as it is, with no message. Generated code then skips the call. */
+  passes?(value: unknown): boolean;
 }
 
-/** What rules say of a value beside its checks. */
+/** An operation that gives a value its structure. Checks that look inside the value run after it. */
+export type Node =
+  | { readonly kind: 'object'; readonly target: Class }
+  | { readonly kind: 'list'; readonly item: Value }
+  /** Data that no rule looks into, which is only held to the limits. */
+  | { readonly kind: 'opaque' }
+  | (Bound & { readonly kind: 'set'; readonly item: Value })
+  | (Bound & { readonly kind: 'record'; readonly key: Value; readonly item: Value; readonly hasKeyRules: boolean })
+  | (Bound & { readonly kind: 'tuple'; readonly items: readonly Value[] })
+  | (Bound & { readonly kind: 'union'; readonly tag: string; readonly cases: ReadonlyMap<string, Class> })
+  /** class-validator's `each`: the items of any collection, or with `orOne` also a lone item. */
+  | (Bound & { readonly kind: 'each'; readonly item: Value; readonly orOne: boolean })
+  | (Bound & { readonly kind: 'enum' });
+
+/** An operation that leaves its value as it is. */
+type Check =
+  /** `isExact`: its keywords refuse all that the test does, so they can be negated. */
+  | { readonly kind: 'test'; test(value: unknown): boolean; readonly failure: Failure; readonly isExact?: boolean }
+  /** A test against the sibling `key`. `refuse` is called where it does not hold. */
+  | {
+      readonly kind: 'compare';
+      readonly key: string;
+      test(value: unknown, sibling: unknown, run: Run): boolean;
+      readonly refuse: Runner;
+    }
+  /** Gives any number of messages. */
+  | (Bound & { readonly kind: 'report' })
+  | (Bound & { readonly kind: 'not'; readonly inner: Value })
+  | (Bound & { readonly kind: 'someItem'; readonly item: Value })
+  /** On a class: at least one of the members in `keys` is given, or exactly one. */
+  | (Bound & {
+      readonly kind: 'count';
+      readonly target: Class;
+      readonly keys: readonly string[];
+      readonly isOnlyOne: boolean;
+    })
+  /** Runs for an absent member, and only then. */
+  | (Bound & { readonly kind: 'require' });
+
+/** An operation that may give another value. */
+type Change =
+  /** `preservedKeywords`: those that hold of the input if they hold of the cleaned value. */
+  | { readonly kind: 'clean'; map(value: unknown): unknown; readonly preservedKeywords: readonly string[] }
+  /** Reads the value in a way that its type alone does not, and may refuse it. With `preservedKeywords` it cleans. */
+  | (Bound & { readonly kind: 'read'; readonly preservedKeywords?: readonly string[] })
+  | (Bound & { readonly kind: 'fix'; readonly inner: Value })
+  | (Bound & { readonly kind: 'convert'; readonly input?: Value; readonly deferral?: Deferral })
+  /** The rules below a conversion. It is the last operation to run on a present value. */
+  | { readonly kind: 'output'; readonly value: Value };
+
+/** An operation that runs other operations on the same value. */
+type Combinator =
+  | (Bound & { readonly kind: 'all'; readonly inner: Value })
+  | (Bound & { readonly kind: 'anyOf'; readonly options: readonly Value[] })
+  | (Bound & { readonly kind: 'when'; readonly inner: Value; readonly otherwise?: Value })
+  /** Another library's constraints, which judge absent and mistyped values too. `inner` holds our own rules. */
+  | (Bound & { readonly kind: 'foreign'; readonly inner?: Value; describe(): Value });
+
+/** One thing that is done to a value. */
+export type Operation = (Node | Check | Change | Combinator) & {
+  /** The siblings that must be converted before it runs. An empty list may look at them, and waits for none. */
+  readonly waitsFor?: readonly string[] | 'all';
+  /** Where the operation stands, as `Class.member`, if it is async. */
+  readonly async?: string;
+  /** The operation needs only the size of a container, so it runs even where an item lacks its type. */
+  readonly shallow?: boolean;
+  /** The operation stands above a conversion, so `validate` cannot repeat it. */
+  readonly judgesInput?: boolean;
+  /** How it fails, for a schema that can only describe it. */
+  readonly failure?: Failure;
+  /** The keywords that say the same; none where JSON Schema has no equal. */
+  readonly schema?: Keywords;
+};
+
+/** Puts sync operations off until the async conversions are done. `ConvertAsync` brings it. */
+export interface Deferral {
+  /** For the operations after `index`, where the one at `index` holds the conversion. */
+  operations(value: Value, index: number): readonly Operation[];
+  /** For a part of a member's operations, or without `key` for those on the class. `absent` follows a value that went. */
+  stage(value: Value, key?: string, change?: { readonly absent?: Value }): Value;
+}
+
+/** What rules say of a value beside its operations. */
 export interface Traits {
   readonly optional?: boolean;
   readonly nullable?: boolean;
@@ -94,56 +133,91 @@ export interface Traits {
   readonly label?: string;
   readonly wireName?: string;
   readonly writeOnly?: boolean;
+  readonly readOnly?: boolean;
   readonly description?: string;
   readonly example?: unknown;
   /** Reads text as `coerce` would, whatever the call asks. */
   readonly coerce?: boolean;
-  readonly prepare?: Preparation;
 }
 
-/** Code of a program's own that changes a member's input before even its presence is checked. */
-export interface Preparation {
-  /** It runs for an absent member too, and so may fill it. */
-  readonly always: boolean;
-  /** Puts it in front of the runner of the member `key`. */
-  wrap(runner: Runner, member: MemberModel, model: ClassModel, engine: Engine): MemberRunner;
-}
-
-/** A value: its presence, its type and its steps, in the order in which they run. */
-export interface ValueModel {
+/** A value: its presence, its type and its operations, from top to bottom. */
+export interface Value {
   readonly traits: Traits;
   readonly label: Label;
   readonly type: ValueType;
   readonly typeOptions?: RuleOptions;
-  /** Presence and type were checked by the value that these steps are part of. */
+  /** Presence and type were checked by the value that these operations are part of. */
   readonly admitted?: boolean;
-  /** An error skips the later steps. */
+  /** An error skips the later operations. */
   readonly inOrder?: boolean;
-  readonly steps: readonly Step[];
+  /** The value is a member's input, and so may be absent wherever the field has an initial value. */
+  readonly mayDefault?: boolean;
+  readonly operations: readonly Operation[];
 }
 
-/** What a source other than our own decorators knows of a member's type. */
-export interface TypeHint {
-  readonly type: ValueType;
-  /** The class for a `Nested()` that names none. */
-  readonly target?: Class;
-  /** Stands in when no rule gives the member a type. */
-  readonly rule?: AnyRule;
+/** class-transformer's `@Transform`, which changes a member's input before even its presence is checked. */
+export interface Transform {
+  /** The transform runs for an absent member too, and so may fill it. */
+  readonly always: boolean;
+  /** Puts its operations in front of `parsed`. An instance that it gives goes to `validated` instead. */
+  precede(parsed: Value, validated: () => Value, member: Member, scope: Scope): Value;
 }
 
-export interface MemberModel {
+export interface Member {
   readonly key: string;
   /** The key in the input and in paths. */
   readonly wireName: string;
-  readonly value: ValueModel;
+  readonly value: Value;
+  readonly transform?: Transform;
 }
 
 /** A class, with inheritance, groups and every source of rules applied. */
 export interface ClassModel {
   readonly target: Class;
-  readonly members: readonly MemberModel[];
+  readonly members: readonly Member[];
+  /** The members that `parse` never fills, and that only go out. Under `validate` they are among `members` instead. */
+  readonly readOnly: readonly Member[];
   /** The rules on the class itself. */
-  readonly whole: ValueModel;
+  readonly whole: Value;
   /** Keys that name something which input must not fill, such as an excluded or omitted member. */
   readonly reserved: ReadonlySet<string>;
+}
+
+/** `validate` takes values as they are, so its models have no cleaning and no conversions. */
+export type Mode = 'parse' | 'validate';
+
+/** A target, ready to run. */
+export interface Plan {
+  readonly runner: Runner;
+  /** Where its first async rule stands, if it has any. */
+  readonly async: string | undefined;
+}
+
+/** The choices that give a class another model. */
+export interface Scope {
+  readonly mode: Mode;
+  readonly groups: readonly string[];
+  readonly rules: RuleSet | undefined;
+  readonly models: WeakMap<Class, ClassModel>;
+  /** By target, and then by variant. */
+  readonly plans: WeakMap<object, Plan[]>;
+}
+
+/** The choices that give a model another runner. */
+export interface Variant {
+  readonly coerce: boolean | 'form';
+  readonly unknownKeys: NonNullable<ParseOptions['unknownKeys']>;
+  readonly stopInMember: boolean;
+  /** Replaces each operation before it is run. */
+  readonly rewrite?: (operation: Operation, value: Value, engine: Engine) => Operation;
+}
+
+/** Turns models into runners, for one scope and variant. */
+export interface Engine extends Variant {
+  readonly scope: Scope;
+  value(value: Value): Runner;
+  /** Runs a value that is known to be an object; with `exact`, known to be no instance of a subclass. */
+  object(target: Class, exact?: boolean): Runner;
+  /** The engine that differs from this one as given. */
+  with(changes: Partial<Variant> & { readonly mode?: Mode }): Engine;
 }

@@ -1,9 +1,12 @@
 import { type Lens, outbound, toPlain } from '../result/plain.js';
 import { declaredOf } from './declared.js';
+import { foreignExitOf, isSecret, onSameValue } from './exits.js';
+import { rulesIn } from './merge.js';
+import type { Scope } from './model.js';
 import { readerOf } from './reader.js';
 import { traitsOf } from './resolve-value.js';
 import type { Class } from './rule-types.js';
-import { type Scope, scopeOf } from './scope.js';
+import { scopeOf } from './scope.js';
 import type { NamedSpec } from './spec.js';
 import type { ForeignExit } from './store.js';
 
@@ -16,26 +19,30 @@ interface Exit extends ForeignExit {
 interface Exits {
   readonly members: Map<string, Exit>;
   readonly exposed: readonly string[];
-  readonly sendsOnlyExposed?: boolean;
+  /** The only members that go out, where the class limits them. */
+  readonly sent?: readonly string[];
 }
 
 const exitsByScope = new WeakMap<Scope, WeakMap<Class, Exits>>();
 
 /** Reads traits only, not the model: a class that is just sent needs no types on its members. */
 function exitsOf(target: Class): Exits {
-  const scope = scopeOf(false);
+  const scope = scopeOf('parse');
   let known = exitsByScope.get(scope);
   if (!known) exitsByScope.set(scope, (known = new WeakMap()));
   let exits = known.get(target);
   if (!exits) {
     const declared = declaredOf(target);
     const members = new Map<string, Exit>();
-    for (const [key, { rules, hint, exit }] of declared.members) {
-      const specs = readerOf(scope).read(rules);
+    for (const [key, member] of declared.omitted)
+      if (isSecret(member, key)) members.set(key, { hidden: true, specs: [] });
+    for (const [key, member] of declared.members) {
+      const { hint } = member;
+      const exit = foreignExitOf(member, key);
+      const specs = readerOf(scope).read(rulesIn(member.entries));
       const { wireName = exit?.wireName } = traitsOf(specs);
       const hinted = hint?.target ? [{ name: 'Nested', targets: [() => hint.target!] }] : [];
-      // A secret stays one in every group.
-      const hidden = exit?.hidden || onSameValue(specs).some((spec) => spec.traits?.writeOnly);
+      const hidden = isSecret(member, key);
       members.set(key, {
         ...exit,
         wireName,
@@ -44,13 +51,11 @@ function exitsOf(target: Class): Exits {
       });
     }
     const exposed = [...members.keys()].filter((key) => members.get(key)!.exposed);
-    known.set(target, (exits = { members, exposed, sendsOnlyExposed: declared.sendsOnlyExposed }));
+    const sent = declared.sends && (declared.sends === 'exposed' ? exposed : [...declared.members.keys()]);
+    known.set(target, (exits = { members, exposed, sent }));
   }
   return exits;
 }
-
-const onSameValue = (specs: readonly NamedSpec[]): NamedSpec[] =>
-  specs.flatMap((spec) => [spec, ...onSameValue(spec.inner ?? spec.branches ?? [])]);
 
 /** The fields that a client gets: those of the data, exposed getters and methods, and what travels with the value. */
 function sentFields(source: object, data: object, tables: readonly Exits[], declared: readonly NamedSpec[]): object {
@@ -84,8 +89,8 @@ function lensFor(declared: readonly NamedSpec[], renames: boolean, isFinal?: boo
         const isMade = isInstance
           ? data !== source && tables[0]!.members.size > 0 && value !== Reflect.get(source, key)
           : isFinal;
-        const isWithheld = ({ sendsOnlyExposed, exposed, members }: Exits) =>
-          sendsOnlyExposed && !exposed.some((name) => name === key || (isMade && members.get(name)!.wireName === key));
+        const isWithheld = ({ sent, members }: Exits) =>
+          sent && !sent.some((name) => name === key || (isMade && members.get(name)!.wireName === key));
         if (exits.some((exit) => exit.hidden) || tables.some(isWithheld)) return [];
         const specs = exits.length
           ? exits.flatMap((exit) => [...exit.specs, ...(exit.specsIn?.(source) ?? [])])

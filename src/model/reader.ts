@@ -1,9 +1,10 @@
 import { demand, located } from '../result/errors.js';
 import { KINDS, SEVERITIES } from '../result/message.js';
+import type { Scope } from './model.js';
 import type { RuleOptions } from './rule-types.js';
 import { bodyOf } from './rule.js';
-import type { Scope } from './scope.js';
 import type { NamedSpec, Reader, Spec } from './spec.js';
+import { OTHER_COPY, VERSION } from './store.js';
 
 function checkOptions({ options = {}, declaresType }: Spec): void {
   demand(options?.constructor === Object, 'Its options go last, in an object such as { message }.');
@@ -30,6 +31,7 @@ export function readerOf(scope: Scope, adjust = (spec: NamedSpec) => spec): Read
     const body = bodyOf(rule);
     demand(body, 'Expected a rule. Call it, as in Email(); for a class write Nested(() => Class).');
     return located(body.name, () => {
+      demand(body.version === VERSION, OTHER_COPY);
       const description = body.describe(reader);
       if (Array.isArray(description)) return description;
       checkOptions(description);

@@ -8,12 +8,12 @@ import type { Kind, Severity } from '../result/message.js';
  * Range(1, 100, { severity: 'warning', message: '{label} is unusual.', code: 'unusualQuantity' });
  */
 export interface RuleOptions {
-  readonly severity?: Severity;
-  readonly message?: MessageText;
-  readonly code?: string;
-  readonly kind?: Kind;
+  readonly severity?: Severity | undefined;
+  readonly message?: MessageText | undefined;
+  readonly code?: string | undefined;
+  readonly kind?: Kind | undefined;
   /** The rule runs only in a call that names one of these groups. */
-  readonly groups?: readonly string[];
+  readonly groups?: readonly string[] | undefined;
 }
 
 /**
@@ -23,7 +23,7 @@ export interface RuleOptions {
  * Required({ message: 'Please fill in {label}.' });
  */
 export interface TypeOptions extends Omit<RuleOptions, 'severity'> {
-  readonly severity?: never;
+  readonly severity?: undefined;
 }
 
 /** Any class, whatever its constructor takes. */

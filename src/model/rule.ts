@@ -1,16 +1,17 @@
 import { demand } from '../result/errors.js';
 import type { AnyRule, Class } from './rule-types.js';
 import type { NamedSpec, Reader, Spec } from './spec.js';
-import { rulesToExtend } from './store.js';
+import { rulesToExtend, VERSION } from './store.js';
 
 /** A spec, a list of specs that stand in for the rule, or a function of the reader that gives either. */
 type Description = Spec | NamedSpec[];
 type Describe = (reader: Reader) => Description;
 
-/** What a rule holds at run time. It is described on first use, when a mistake in it can be named with its place. */
+/** What a rule holds at run time. A rule is described on first use, when a mistake in it can be named with its place. */
 export interface RuleBody {
   readonly name: string;
   readonly describe: Describe;
+  readonly version: number;
 }
 
 /** The body of a rule; nothing for any other value. */
@@ -47,7 +48,7 @@ function decorate(rule: unknown, target: unknown, key: unknown): void {
 /** Makes a rule. */
 export function createRule(name: string, describe: Describe): AnyRule {
   const rule = (target: unknown, key: unknown) => decorate(rule, target, key);
-  rule['~rule'] = { name, describe } satisfies RuleBody;
+  rule['~rule'] = { name, describe, version: VERSION } satisfies RuleBody;
   return rule as unknown as AnyRule;
 }
 

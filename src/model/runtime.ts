@@ -1,10 +1,19 @@
-// The contract between rules and engines. Both sides may come from different copies of the package, so it is all plain
-// data and functions.
+// The state of a call. Rules and engines may come from different copies of the package, so it is all plain data.
 import type { Locale } from '../locales/locale.js';
 import type { Message } from '../result/message.js';
-import type { ValueModel } from './model.js';
-import type { Class } from './rule-types.js';
-import type { RuleSet, Scope } from './scope.js';
+import type { AnyRule, Class } from './rule-types.js';
+
+/**
+ * Rules that come on top of the decorators in the calls that pass them as `rules`. What is compiled for a set lives as
+ * long as the set does, so keep one and reuse it.
+ *
+ * @example
+ * parse(SignUp, body, { rules: tenants.for('acme', 'nl-NL') });
+ */
+export interface RuleSet {
+  /** The extra rules of a class, by member, and under `undefined` those on the class itself. The answer must never change. */
+  rulesFor(target: Class): ReadonlyMap<string | undefined, readonly AnyRule[]> | undefined;
+}
 
 /**
  * The options of `validate` and `validateAsync`.
@@ -14,28 +23,28 @@ import type { RuleSet, Scope } from './scope.js';
  */
 export interface ValidateOptions {
   /** `'member'` stops within each member, `true` stops altogether. */
-  readonly stopAtFirstError?: boolean | 'member';
+  readonly stopAtFirstError?: boolean | 'member' | undefined;
   /** Rules without a group always run; grouped ones when named here. */
-  readonly groups?: readonly string[];
-  readonly locale?: Locale;
+  readonly groups?: readonly string[] | undefined;
+  readonly locale?: Locale | undefined;
   /** Handed to custom rules: the user, a repository. */
   readonly context?: unknown;
   /** Handed to custom rules. Once aborted, it rejects an async call. */
-  readonly signal?: AbortSignal;
+  readonly signal?: AbortSignal | undefined;
   /** `'report'` turns a custom rule's exception into an `unexpected` error without its text. */
-  readonly onRuleError?: 'throw' | 'report';
+  readonly onRuleError?: 'throw' | 'report' | undefined;
   /** How many objects and lists may lie inside one another; 128 by default. */
-  readonly maxDepth?: number;
+  readonly maxDepth?: number | undefined;
   /** How many messages are kept; 1000 by default. */
-  readonly maxMessages?: number;
+  readonly maxMessages?: number | undefined;
   /** How many async rules may be under way at once; 16 by default. */
-  readonly concurrency?: number;
+  readonly concurrency?: number | undefined;
   /** How many async checks one call may start; 100,000 by default. Past it, none is started and the value is refused. */
-  readonly maxAsyncChecks?: number;
+  readonly maxAsyncChecks?: number | undefined;
   /** The clock of the time rules that have none of their own. */
-  readonly now?: Date | (() => Date | number);
+  readonly now?: Date | (() => Date | number) | undefined;
   /** Rules that come on top of the decorators, such as a tenant's. */
-  readonly rules?: RuleSet;
+  readonly rules?: RuleSet | undefined;
 }
 
 /**
@@ -46,18 +55,27 @@ export interface ValidateOptions {
  */
 export interface ParseOptions extends ValidateOptions {
   /** The input is text, as in a query. `'form'` also reads blanks and missing fields as an HTML form means them. */
-  readonly coerce?: boolean | 'form';
+  readonly coerce?: boolean | 'form' | undefined;
   /** What becomes of keys that the class has no member for; `'strip'` by default. */
-  readonly unknownKeys?: 'strip' | 'reject' | 'warn' | 'keep';
+  readonly unknownKeys?: 'strip' | 'reject' | 'warn' | 'keep' | undefined;
 }
 
-/** The object whose members are being run, for the rules that read it. */
+export type Fields = Record<string, unknown>;
+
+/** The object whose members are being run. Only a class with an operation that looks beyond its own value has one. */
 export interface Frame {
-  readonly parent: Record<string, unknown>;
+  /** The instance in the making, or under `validate` the one that is checked. */
+  readonly parent: Fields;
+  /** The object as it came. */
+  readonly input: Fields;
+  /** The object's messages are those in this list from `start` on. Their paths name the member at `depth`. */
+  readonly messages: Message[];
+  readonly start: number;
+  readonly depth: number;
   /** The members that failed their presence or type check. */
-  readonly untyped: Set<string>;
-  /** The members whose async conversion is still to come. */
-  pending?: Set<string>;
+  untyped: Set<string> | undefined;
+  /** The members whose value a queued task will give. */
+  pending: Set<string> | undefined;
 }
 
 /** The state of one call. Nothing else changes during it, so calls can nest and overlap. */
@@ -74,6 +92,8 @@ export interface Run {
   /** The first error ends the run. */
   halts: boolean;
   frame: Frame | undefined;
+  /** The current member's field has an initial value, which stands in if the member is absent. */
+  hasDefault: boolean;
   /** What rules remember during the call, each under a key of its own. */
   memory: Map<unknown, unknown> | undefined;
   /** An exception is on its way out of a program's own callback. */
@@ -81,27 +101,5 @@ export interface Run {
   async: boolean;
 }
 
-/** Takes a value at `run.path` cut to `depth`. Gives its output, or FAILED when it does not have its type. */
+/** Takes a value at `run.path` cut to `depth`. Gives its output, or FAILED when the value does not have its type. */
 export type Runner = (value: unknown, run: Run, depth: number) => unknown;
-
-/** Runs a member, and may look at the whole input that it is part of. */
-export type MemberRunner = (value: unknown, run: Run, depth: number, input: Record<string, unknown>) => unknown;
-
-/** The options that change what the runners do. */
-export interface Variant {
-  readonly coerce: boolean | 'form';
-  readonly unknownKeys: NonNullable<ParseOptions['unknownKeys']>;
-  readonly stopInMember: boolean;
-}
-
-/** Turns models into runners, for one scope and variant. */
-export interface Engine extends Variant {
-  readonly scope: Scope;
-  /** Holds data that no rule looks into to `maxDepth`, and refuses a cycle in it. */
-  readonly bounded: Runner;
-  value(model: ValueModel): Runner;
-  /** Runs a value that is known to be an object; with `exact`, known to be no instance of a subclass. */
-  object(target: Class, exact?: boolean): Runner;
-  /** The engine that differs from this one as given. */
-  with(changes: Partial<Variant> & { readonly checking?: boolean }): Engine;
-}

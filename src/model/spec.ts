@@ -1,11 +1,10 @@
 import type { Label } from '../locales/label.js';
 import type { Wording } from '../locales/locale.js';
 import type { Params } from '../result/message.js';
-import type { Failure, Step, Traits, TypeHint, ValueModel, ValueType } from './model.js';
-import type { Class, RuleOptions } from './rule-types.js';
-import type { Scope } from './scope.js';
+import type { Failure, Operation, Scope, Traits, Transform, Value, ValueType } from './model.js';
+import type { AnyRule, Class, RuleOptions } from './rule-types.js';
 
-/** What a rule says of itself. The model is resolved from the specs on each value. */
+/** What a rule says of itself. A value is resolved from the specs of its rules. */
 export interface Spec {
   readonly options?: RuleOptions;
   /** The type that the value must have. */
@@ -15,15 +14,21 @@ export interface Spec {
   /** The names of the types that the rule applies to; without it, all. */
   readonly accepts?: readonly string[];
   readonly traits?: Traits;
-  /** It is a type rule: it takes no severity, and its options word the type failure. */
+  /** The rule's `optional` trait overrules that of every rule above it, grouped ones too. */
+  readonly settlesPresence?: boolean;
+  /** A type rule takes no severity, and its options word the type failure. */
   readonly declaresType?: boolean;
-  /** The value's type depends on its step, which therefore runs in every group. */
+  /** The value's type depends on the rule's operation, so groups never switch that off. */
   readonly structural?: boolean;
-  /** What comes out has another type, to which the rules after it apply. */
+  /** The rule gives a value of another type, to which the rules below it apply. */
   readonly converts?: boolean;
-  /** It goes before the member's other rules, wherever it stands among them. */
+  /** The rule cleans its value and judges nothing. */
+  readonly cleans?: boolean;
+  /** The rule judges an absent member, and no other. */
+  readonly requires?: boolean;
+  /** The rule goes before the member's other rules, wherever it stands among them. */
   readonly leads?: boolean;
-  /** It reads other members. */
+  /** The rule names other members. */
   readonly cross?: boolean;
   /** Rules on the same value that this one runs. Their types and traits count as the value's own. */
   readonly inner?: readonly NamedSpec[];
@@ -35,13 +40,13 @@ export interface Spec {
   readonly targets?: readonly (() => Class)[];
   /** Fields that go out with the value though it does not hold them, such as a tag. */
   sentWith?(value: object): object | undefined;
-  step?(site: Site): Step | undefined;
+  operation?(site: Site): Operation | undefined;
 }
 
 export interface NamedSpec extends Spec {
   /** The rule's name, such as `MinLength`. */
   readonly name: string;
-  /** It belongs to a group that was not asked for: it gives its type, and checks nothing. */
+  /** The rule belongs to a group that was not asked for: it gives its type, and checks nothing. */
   readonly inactive?: boolean;
 }
 
@@ -52,6 +57,22 @@ export interface Reader {
   read(rules: readonly unknown[], options?: RuleOptions): NamedSpec[];
   /** A reader that passes every spec, at any depth, through `change` too. */
   adjusted(change: (spec: NamedSpec) => NamedSpec): Reader;
+}
+
+/** What a source other than our own decorators knows of a member's type. */
+export interface TypeHint {
+  readonly type: ValueType;
+  /** The class for a `Nested()` that names none. */
+  readonly target?: Class;
+  /** Stands in when no rule gives the member a type. */
+  readonly rule?: AnyRule;
+}
+
+/** What a member is resolved from. */
+export interface Draft {
+  readonly specs: NamedSpec[];
+  readonly hint?: TypeHint;
+  readonly transform?: Transform;
 }
 
 /** The class whose members are being resolved. */
@@ -72,7 +93,7 @@ export interface Place {
   readonly hint?: TypeHint;
 }
 
-/** What a rule knows when it makes its step. */
+/** What a rule knows when it makes its operation. */
 export interface Site extends Place {
   readonly type: ValueType;
   /** Every spec on the value up to its first conversion, this one included. */
@@ -83,7 +104,7 @@ export interface Site extends Place {
   /** A failure with the rule's code, options and label. */
   failure(text: Failure['text'], params?: Params): Failure;
   /** Resolves rules on this same value. */
-  sequence(specs: readonly NamedSpec[]): ValueModel;
+  sequence(specs: readonly NamedSpec[]): Value;
   /** Resolves rules on a part of this value, such as its items. */
-  part(specs: readonly NamedSpec[], label: Wording): ValueModel;
+  part(specs: readonly NamedSpec[], label: Wording): Value;
 }

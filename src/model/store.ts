@@ -1,17 +1,41 @@
-import type { TypeHint } from './model.js';
 import type { Class } from './rule-types.js';
-import type { NamedSpec, Reader } from './spec.js';
+import type { Draft, NamedSpec, Reader, TypeHint } from './spec.js';
 
-/** What a member is resolved from. */
-export interface Draft {
-  readonly specs: NamedSpec[];
+/** One thing that a class declares: a list of our rules, or what another library's `source` found. */
+export interface Entry {
+  readonly rules?: readonly unknown[];
+  readonly source?: string;
+}
+
+/** Entries under the object that each was read from, so that one which two classes inherit counts once. */
+export type Entries = ReadonlyMap<object, Entry>;
+
+export interface DeclaredMember {
+  readonly entries: Entries;
   readonly hint?: TypeHint;
+  /** For a member that several sources of an `IntersectionOf` have: the member in each. */
+  readonly sides?: readonly DeclaredMember[];
+}
+
+/** What is declared of a class. A source gives a part of it, and `merge` puts the parts together. */
+export interface Declared {
+  readonly members: ReadonlyMap<string, DeclaredMember>;
+  /** The rules on the class itself. */
+  readonly whole: Entries;
+  /** The members that a derived class left out. A secret among them stays one. */
+  readonly omitted: ReadonlyMap<string, DeclaredMember>;
+  /** Keys that input must not fill. */
+  readonly reserved: ReadonlySet<string>;
+  /** What goes out: by default every property, else only the declared members, or only the exposed ones. */
+  readonly sends?: 'declared' | 'exposed';
+  /** In a source's part: its members go to the end, in its order. */
+  readonly reorders?: boolean;
 }
 
 /** How another library sends a member out. */
 export interface ForeignExit {
   readonly hidden?: boolean;
-  /** It goes out also when it is a getter or a method, or when the class sends only what is exposed. */
+  /** The member goes out also when it is a getter or a method, or when the class sends only what is exposed. */
   readonly exposed?: boolean;
   readonly wireName?: string;
   /** Name the classes that a plain object in this member of `source` stands for. */
@@ -22,26 +46,18 @@ export interface ForeignExit {
   readonly isTransformed?: boolean;
 }
 
-/** A member as its rules and the other sources declare it. */
-export interface DeclaredMember {
-  rules: readonly unknown[];
-  hint?: TypeHint;
-  /** Has the last word on all of the member's rules. It gives nothing where the member takes no part in the scope. */
-  adapt?(draft: Draft, reader: Reader, key: string): Draft | undefined;
-  exit?: ForeignExit;
+/** Reads what another library knows of a class. */
+export interface Source {
+  /** What the class takes over from other classes than its parent. The class's own rules follow it. */
+  base?(target: Class): Partial<Declared> | undefined;
+  /** What follows the class's own rules, given all that is known so far. */
+  declare(target: Class, known: Declared): Partial<Declared> | undefined;
+  /** Has the last word on a member with an entry of this source. Gives nothing where input does not fill the member. */
+  adapt?(member: DeclaredMember, key: string, draft: Draft, reader: Reader): Draft | undefined;
+  /** Whether this source lets a member be absent or null. */
+  letsOff?(member: DeclaredMember, key: string, reader: Reader): boolean;
+  exitOf?(member: DeclaredMember, key: string): ForeignExit | undefined;
 }
-
-/** All that is declared of a class, inheritance applied. Each source gets it in turn, and may change it. */
-export interface Declared {
-  readonly members: Map<string, DeclaredMember>;
-  rules: readonly unknown[];
-  readonly reserved: Set<string>;
-  /** Nothing goes out but the members that are exposed. */
-  sendsOnlyExposed?: boolean;
-}
-
-/** Adds what another library knows of a class. */
-export type Source = (target: Class, declared: Declared) => void;
 
 /** What one class declares itself. */
 export interface OwnDeclarations {
@@ -63,15 +79,31 @@ interface Store {
   revision: number;
 }
 
-/** One store for all copies of this package, so that a class decorated through one validates through any other. */
-export const store = ((globalThis as Record<symbol, unknown>)[Symbol.for('verdict-dto.store')] ??= {
+/** Goes up when a rule or a store of one release can no longer be read by the next. */
+export const VERSION = 2;
+
+const globals = globalThis as Record<symbol, Store | undefined>;
+
+/** One store for all compatible copies of this package, so that a class decorated through one works in any other. */
+export const store: Store = (globals[Symbol.for(`verdict-dto.store.${VERSION}`)] ??= {
   declarations: new WeakMap(),
   sources: new Map(),
   revision: 0,
-}) as Store;
+});
 
 // Without this symbol tsc hands standard decorators no metadata object. esbuild and swc fall back on the same key.
 (Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');
+
+/** The fix for a class or a rule from a copy with another version. */
+export const OTHER_COPY = 'It comes from an incompatible copy of verdict-dto. Install one version: npm dedupe.';
+
+/** Whether an incompatible copy holds rules for this class or metadata object. Every version keeps these fields. */
+export const isDeclaredElsewhere = (holder: object): boolean =>
+  Object.getOwnPropertySymbols(globals).some((key) => {
+    const other = key.description?.startsWith('verdict-dto.store') && globals[key] !== store && globals[key];
+    const own = other ? other.declarations?.get(holder) : undefined;
+    return own?.members?.size || own?.rules?.length || own?.base;
+  });
 
 /** The declarations of a class or a metadata object, made on first asking. */
 export function ownDeclarations(holder: object): OwnDeclarations {

@@ -1,11 +1,12 @@
 import 'reflect-metadata/lite';
 import { arrayType, mapType, setType } from '../engine/types/containers.js';
 import { builtInType, instanceType } from '../engine/types/of-value.js';
-import type { TypeHint, ValueType } from '../model/model.js';
+import type { ValueType } from '../model/model.js';
 import { objectType } from '../model/resolve-class.js';
 import type { Class } from '../model/rule-types.js';
 import { createRule } from '../model/rule.js';
-import type { Source } from '../model/store.js';
+import type { TypeHint } from '../model/spec.js';
+import type { DeclaredMember, Source } from '../model/store.js';
 
 /** A hint that stands in for the type rule that a member lacks. */
 export const typeHint = (type: ValueType): TypeHint => ({ type, rule: createRule('Is', () => ({ type })) });
@@ -19,11 +20,15 @@ function hintOf(constructor: unknown): TypeHint | undefined {
   const builtIn = builtInType(constructor);
   if (builtIn) return typeHint(builtIn);
   if (constructor === Array) return { type: arrayType };
-  if (constructor === Set || constructor === Map) return { type: (constructor === Set ? setType : mapType)(false) };
+  if (constructor === Set || constructor === Map) return { type: (constructor === Set ? setType : mapType)('parse') };
   const target = constructor as Class;
   if (instanceType(target).name === 'file') return typeHint(instanceType(target));
-  const step = () => ({ target, contents: true, changes: true });
-  return { type: objectType, target, rule: createRule('Nested', () => ({ type: objectType, structural: true, step })) };
+  const operation = () => ({ kind: 'object' as const, target });
+  return {
+    type: objectType,
+    target,
+    rule: createRule('Nested', () => ({ type: objectType, structural: true, operation })),
+  };
 }
 
 const designType = (target: Class, key: string): unknown =>
@@ -36,8 +41,9 @@ export const isOpenTyped = (target: Class, key: string): boolean => designType(t
 export const designHint = (target: Class, key: string): TypeHint | undefined => hintOf(designType(target, key));
 
 /** Fills the gaps that rules leave with the `design:type` of `emitDecoratorMetadata`. */
-export const designTypes: Source = (target, { members }) => {
-  for (const [key, member] of members) {
-    member.hint = designHint(target, key) ?? member.hint;
-  }
+export const designTypes: Source = {
+  declare(target, { members }) {
+    const hinted = (key: string): DeclaredMember => ({ entries: new Map(), hint: designHint(target, key) });
+    return { members: new Map([...members.keys()].map((key) => [key, hinted(key)])) };
+  },
 };

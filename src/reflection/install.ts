@@ -7,6 +7,6 @@ import { transformerDecorators } from './transformer/source.js';
 export function installReflection(): void {
   addSource('design:type', designTypes);
   addSource('class-transformer', transformerDecorators);
-  // Nothing tells when a member gets `@Exclude()`.
+  // class-transformer has no registration hook, so any class may have an `@Exclude()`.
   hideWriteOnlyMembers();
 }

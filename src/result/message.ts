@@ -48,9 +48,9 @@ export type { Message };
  */
 export interface MessageOptions {
   /** By default the kind, or `custom` for the kind `validation`. */
-  readonly code?: string;
-  readonly path?: Path;
-  readonly params?: Params;
+  readonly code?: string | undefined;
+  readonly path?: Path | undefined;
+  readonly params?: Params | undefined;
 }
 
 /** Params as frozen JSON data. */

@@ -8,8 +8,8 @@ export interface Lens {
   fields(source: object, data: object): [name: string, value: unknown, lens: Lens][];
 }
 
-/** Holds the lens that hides write-only members, once one is declared; shared by every copy of this package. */
-export const outbound = ((globalThis as Record<symbol, unknown>)[Symbol.for('verdict-dto.outbound')] ??= {}) as {
+/** Holds the lens that hides write-only members, once one is declared; shared by every compatible copy of this package. */
+export const outbound = ((globalThis as Record<symbol, unknown>)[Symbol.for('verdict-dto.outbound.2')] ??= {}) as {
   lens?: Lens;
 };
 

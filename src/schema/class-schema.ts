@@ -1,10 +1,12 @@
 import { declaredOf } from '../model/declared.js';
+import { foreignExitOf } from '../model/exits.js';
+import { rulesIn } from '../model/merge.js';
 import type { Keywords } from '../model/model.js';
 import { modelOf } from '../model/resolve-class.js';
 import type { Class } from '../model/rule-types.js';
 import type { Context } from './context.js';
 import { allOf, isSameJson } from './keywords.js';
-import { type Member, membersOf } from './members.js';
+import { type SchemaMember, membersOf } from './members.js';
 import { annotationsOf, checksOf, valueSchema } from './value-schema.js';
 
 /** The tag by which a union picks a class: its key, and the values that name this class. */
@@ -13,7 +15,7 @@ export interface Tag {
   readonly values: readonly unknown[];
 }
 
-function memberSchema({ value, shownDefault, isWriteOnly, isTransformed }: Member, context: Context): Keywords {
+function memberSchema({ value, shownDefault, isWriteOnly, isTransformed }: SchemaMember, context: Context): Keywords {
   const schema = valueSchema(value, context);
   // A transform may take or give anything. The rules stay in view as the likeliest form.
   const loosened = isTransformed ? { anyOf: [schema, {}] } : schema;
@@ -22,9 +24,10 @@ function memberSchema({ value, shownDefault, isWriteOnly, isTransformed }: Membe
 
 /** The names of what only goes out, such as a getter that class-transformer exposes. Nothing is known of its value. */
 const exposedNames = (target: Class): string[] =>
-  [...declaredOf(target).members].flatMap(([key, { rules, exit }]) =>
-    exit?.exposed && !exit.hidden && !rules.length ? [exit.wireName ?? key] : [],
-  );
+  [...declaredOf(target).members].flatMap(([key, member]) => {
+    const exit = foreignExitOf(member, key);
+    return exit?.exposed && !exit.hidden && !rulesIn(member.entries).length ? [exit.wireName ?? key] : [];
+  });
 
 /** The schema of a class; with `tag`, of that class as one case of a union. */
 export function classSchema(target: Class, context: Context, tag?: Tag): Keywords {
@@ -53,7 +56,7 @@ export function classSchema(target: Class, context: Context, tag?: Tag): Keyword
 }
 
 /** A union names its cases in text, but a member with rules may take that name as a number or a boolean. */
-function tagValues(name: string, member: Member | undefined): unknown[] {
+function tagValues(name: string, member: SchemaMember | undefined): unknown[] {
   if (!member) return [name];
   const { type, traits } = member.value;
   const spellings = [name, Number(name), name === 'true'].filter((value) => String(value) === name);

@@ -1,6 +1,5 @@
-import type { Keywords } from '../model/model.js';
+import type { Keywords, Scope } from '../model/model.js';
 import type { Class } from '../model/rule-types.js';
-import type { Scope } from '../model/scope.js';
 import type { Severity } from '../result/message.js';
 import type { JsonSchemaOptions } from './options.js';
 

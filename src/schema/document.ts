@@ -1,9 +1,8 @@
-import type { Keywords } from '../model/model.js';
-import { modelOf, rootModelOf } from '../model/resolve-class.js';
+import type { Keywords, Scope } from '../model/model.js';
+import { isRecursive, rootModelOf } from '../model/resolve-class.js';
 import type { Class, Target } from '../model/rule-types.js';
 import { bodyOf } from '../model/rule.js';
-import { type Scope, scopeOf } from '../model/scope.js';
-import { reachableSteps, valuesOf } from '../model/walk.js';
+import { scopeOf } from '../model/scope.js';
 import { demand } from '../result/errors.js';
 import { toPlain } from '../result/plain.js';
 import { classSchema, type Tag, tagOf } from './class-schema.js';
@@ -36,9 +35,6 @@ export interface SchemaDocument {
   definitions(): Record<string, JsonSchema>;
 }
 
-const isRecursive = (target: Class, scope: Scope) =>
-  reachableSteps(valuesOf(modelOf(target, scope)), scope).some((step) => step.target === target);
-
 const variantOf = ({ io = 'input', groups = [], unknownKeys }: Usage, tag?: Tag) =>
   io + JSON.stringify([groups, io === 'input' && unknownKeys === 'reject', tag?.wireName, tag?.values]);
 
@@ -62,7 +58,7 @@ export function createDocument(dialect: Dialect, placement: Placement): SchemaDo
     const { io = 'input', groups = [], rules, unknownKeys, locale, isText } = usage;
     demand(io === 'input' || io === 'output', "Use an io of 'input' or 'output'.");
     demand(Array.isArray(groups), 'Use a list for groups.');
-    const scope = scopeOf(false, groups, rules);
+    const scope = scopeOf('parse', groups, rules);
 
     function object(target: Class, tag?: Tag): Keywords {
       if (!isNamed(target, scope)) return classSchema(target, context, tag);

@@ -1,17 +1,18 @@
-import { defaultOf, type Fields, sampleOf } from '../engine/layout.js';
+import { defaultOf, sampleOf } from '../engine/layout.js';
 import { declaredOf } from '../model/declared.js';
-import type { MemberModel } from '../model/model.js';
-import { toWire } from '../model/outbound.js';
-import { flatten, readerOf } from '../model/reader.js';
+import { foreignExitOf, isSecret } from '../model/exits.js';
+import type { Member, Operation } from '../model/model.js';
+import { toWire } from '../writer/to-wire.js';
 import { modelOf } from '../model/resolve-class.js';
 import type { Class } from '../model/rule-types.js';
+import type { Fields } from '../model/runtime.js';
 import { scopeOf } from '../model/scope.js';
 import { converts } from './changes.js';
 import type { Context } from './context.js';
 import { isSameJson } from './keywords.js';
 
 /** A member as a schema shows it. */
-export interface Member extends MemberModel {
+export interface SchemaMember extends Member {
   readonly isRequired: boolean;
   readonly isWriteOnly: boolean;
   /** A function of the program's own stands between the value and its JSON. */
@@ -32,31 +33,32 @@ function laterSample(target: Class): Fields {
 
 /** Whether a plain check refuses a default, as with `@NonEmpty() name = ''`: the member must then be sent. */
 function isRefused(initial: unknown, target: Class, key: string, { scope }: Context): boolean {
-  const { members } = modelOf(target, scopeOf(true, scope.groups, scope.rules));
-  const { type, traits, steps } = members.find((member) => member.key === key)!.value;
+  const { members } = modelOf(target, scopeOf('validate', scope.groups, scope.rules));
+  const { type, traits, operations } = members.find((member) => member.key === key)!.value;
   if (initial === null) return !traits.nullable;
-  const checks = steps.filter(({ test, failure }) => test && (failure?.options?.severity ?? 'error') === 'error');
-  return !type.is(initial) || checks.some((step) => !step.test!(initial));
+  const refuses = (operation: Operation) =>
+    operation.kind === 'test' &&
+    (operation.failure.options?.severity ?? 'error') === 'error' &&
+    !operation.test(initial);
+  return !type.is(initial) || operations.some(refuses);
 }
 
 /** The members of a class that its input, or its output, can have. */
-export function membersOf(target: Class, context: Context): Member[] {
+export function membersOf(target: Class, context: Context): SchemaMember[] {
   const { io, scope } = context;
   const declared = declaredOf(target).members;
   const sample = io === 'input' ? sampleOf(target) : {};
   let second: Fields | undefined;
 
   return modelOf(target, scope).members.flatMap((member) => {
-    const { key, value } = member;
-    const { rules, exit } = declared.get(key)!;
-    // A secret stays one in every group.
-    const specs = flatten(readerOf(scope).read(rules));
-    const isWriteOnly = !!exit?.hidden || specs.some((spec) => spec.traits?.writeOnly);
+    const { key, value, transform } = member;
+    const exit = foreignExitOf(declared.get(key)!, key);
+    const isWriteOnly = isSecret(declared.get(key)!, key);
     if (isWriteOnly && io === 'output') return [];
 
     const initial = defaultOf(sample, key);
-    const isTransformed = io === 'input' ? !!value.traits.prepare : !!exit?.isTransformed;
-    const mayLack = value.traits.optional || (io === 'input' ? value.traits.prepare?.always : isTransformed);
+    const isTransformed = io === 'input' ? !!transform : !!exit?.isTransformed;
+    const mayLack = value.traits.optional || (io === 'input' ? transform?.always : isTransformed);
     const wireName = (io === 'output' ? exit?.wireName : undefined) ?? member.wireName;
     const plain = {
       ...member,

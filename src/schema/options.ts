@@ -19,7 +19,7 @@ export type Dialect = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
  */
 export interface JsonSchemaOptions extends Pick<ParseOptions, 'groups' | 'rules' | 'unknownKeys' | 'locale'> {
   /** `'draft-2020-12'` by default, which is also the dialect of OpenAPI 3.1. */
-  readonly target?: Dialect;
+  readonly target?: Dialect | undefined;
   /** `'input'`, the default, is what `parse` takes. `'output'` is its value as a response holds it. */
-  readonly io?: 'input' | 'output';
+  readonly io?: 'input' | 'output' | undefined;
 }

@@ -1,14 +1,14 @@
 import type { Keywords } from '../model/model.js';
 import type { Class } from '../model/rule-types.js';
+import { outputOf } from '../model/walk.js';
 import type { Context } from './context.js';
 import { allOf } from './keywords.js';
-import { type Member, membersOf } from './members.js';
+import { type SchemaMember, membersOf } from './members.js';
 
 /** A default gives what was not sent; coercion and conversion may make nothing of what was. */
-const hidesPresence = ({ value, hasDefault }: Member) =>
-  hasDefault || value.traits.coerce || value.steps.some((step) => step.output);
+const hidesPresence = ({ value, hasDefault }: SchemaMember) => hasDefault || value.traits.coerce || outputOf(value);
 
-const isGiven = ({ wireName, value }: Member) =>
+const isGiven = ({ wireName, value }: SchemaMember) =>
   allOf(
     { required: [wireName] },
     value.traits.nullable ? { properties: { [wireName]: { not: { type: 'null' } } } } : {},

@@ -80,7 +80,7 @@ export function standardSchema<T extends Target, Input = Sendable<Infer<T>>>(
       vendor: 'verdict-dto',
       validate(value, call) {
         const chosen = optionsOf(call);
-        if (planOf(target, false, chosen).async === undefined) return verdictOf(parse(target, value, chosen));
+        if (planOf(target, 'parse', chosen).async === undefined) return verdictOf(parse(target, value, chosen));
         return Promise.resolve(parseAsync(target, value, chosen)).then(verdictOf);
       },
       jsonSchema: { input: converter('input'), output: converter('output') },

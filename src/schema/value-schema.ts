@@ -1,9 +1,11 @@
 import { messageOf } from '../engine/report.js';
-import type { Keywords, SchemaWriter, Step, ValueModel } from '../model/model.js';
-import { toWire } from '../model/outbound.js';
+import type { Keywords, Operation, Value } from '../model/model.js';
+import { toWire } from '../writer/to-wire.js';
+import { childValues, givesType, outputOf } from '../model/walk.js';
 import type { Severity } from '../result/message.js';
 import { toPlain } from '../result/plain.js';
-import { keywordTest, rewritesIn } from './changes.js';
+import { tagWireName } from '../rules/type/union.js';
+import { keywordTest, preservedBy, rewritesIn } from './changes.js';
 import type { Context } from './context.js';
 import { allOf, either, filterKeywords, notNull, orNull } from './keywords.js';
 import { patternKeywords } from './pattern.js';
@@ -12,11 +14,7 @@ import { presenceKeywords } from './presence.js';
 /** The one spelling that a `Date` member takes and RFC 3339 does not. */
 const WITHOUT_SECONDS = '^\\d{4}-\\d\\d-\\d\\d[Tt]\\d\\d:\\d\\d([Zz]|[+-]\\d\\d:\\d\\d)$';
 
-/** The rules whose keywords refuse all that they do, which is what it takes to turn them round. */
-const EXACT =
-  /^((min|max)?length|pattern|(starts|ends)With|contains|(non)?(empty|positive|negative)|range|min|max|(greater|less)Than|(one|none)Of|(not)?equals|(min|max)Items)$/i;
-
-function typeSchema({ type, admitted }: ValueModel, { io }: Context): Keywords {
+function typeSchema({ type, admitted }: Value, { io }: Context): Keywords {
   if (admitted) return {};
   if (type.name !== 'date') return type.schema ?? {};
   return io === 'output'
@@ -24,42 +22,28 @@ function typeSchema({ type, admitted }: ValueModel, { io }: Context): Keywords {
     : { type: 'string', anyOf: [{ format: 'date-time' }, { format: 'date' }, { pattern: WITHOUT_SECONDS }] };
 }
 
-/** Says in words what a step asks, where keywords may not enforce it. */
-function described({ failure }: Step, lead: string, { locale }: Context): Keywords {
+/** Says in words what an operation asks, where keywords may not enforce it. */
+function described({ failure }: Operation, lead: string, { locale }: Context): Keywords {
   const hasText = failure && (Object.keys(failure.text).length > 0 || failure.options?.message !== undefined);
   return hasText ? { description: `${lead}: ${messageOf(failure, [], locale).message}` } : {};
 }
 
-function negation(model: ValueModel, context: Context): Keywords {
-  const isExact = (step: Step) => {
-    const { code = '', params, options } = step.failure ?? {};
-    const keywords = ownKeywords(step, context);
-    const isEnforced = (options?.severity ?? 'error') === 'error' && Object.keys(keywords).length > 0;
-    return step.test && EXACT.test(code) && isEnforced && !params?.unit && !keywords.anyOf && !keywords.contains;
+function negation(value: Value, context: Context): Keywords {
+  const isExact = (operation: Operation) => {
+    if (operation.kind !== 'test' || !operation.isExact) return false;
+    const keywords = ownKeywords(operation, context);
+    const isEnforced = (operation.failure.options?.severity ?? 'error') === 'error' && Object.keys(keywords).length > 0;
+    return isEnforced && !keywords.anyOf;
   };
-  const isPlain = model.admitted && /^(string|number|boolean|array)$/.test(model.type.name);
-  return isPlain && model.steps.every(isExact) ? { not: checksOf(model, context) } : {};
+  const isPlain = value.admitted && /^(string|number|boolean|array)$/.test(value.type.name);
+  return isPlain && value.operations.every(isExact) ? { not: checksOf(value, context) } : {};
 }
 
-function writerOf(context: Context): SchemaWriter {
-  return {
-    value: (model) => partSchema(model, context),
-    source: (model) => (context.io === 'input' ? partSchema(model, context) : {}),
-    repaired: (model) => partSchema(model, { ...context, softened: 'info' }),
-    not: (model) => negation(model, context),
-    union: (wireName, classes) => (context.softened ? {} : context.union(wireName, classes)),
-    presence: (keyword, target, keys) => presenceKeywords(keyword, target, keys, context),
-  };
-}
-
-/** A step's keywords as JSON data. */
-function ownKeywords({ items, target, schema }: Step, context: Context): Keywords {
-  if (items) return { items: partSchema(items, context) };
-  if (target) return context.softened ? {} : context.object(target);
-  const { pattern, enum: values, ...rest } = (typeof schema === 'function' ? schema(writerOf(context)) : schema) ?? {};
+/** The keywords that a rule gave its operation, as JSON data. */
+function givenKeywords({ pattern, enum: values, ...rest }: Keywords, { io }: Context): Keywords {
   // Input has many spellings for one date or bigint.
   const isSpelt = (value: unknown) => value instanceof Date || typeof value === 'bigint';
-  const isListed = context.io === 'output' || !(values as unknown[] | undefined)?.some(isSpelt);
+  const isListed = io === 'output' || !(values as unknown[] | undefined)?.some(isSpelt);
   return allOf(
     rest,
     pattern instanceof RegExp ? patternKeywords(pattern) : { pattern },
@@ -67,66 +51,120 @@ function ownKeywords({ items, target, schema }: Step, context: Context): Keyword
   );
 }
 
-function softenedKeywords(step: Step, severity: Severity, context: Context): Keywords {
-  const note = described(step, severity === 'info' ? 'Info' : 'Warning', context);
-  // Steps that give a value its type fail as errors, whatever is around them.
-  if (!step.contents && !(step.children && !note.description)) return note;
-  const keywords = ownKeywords(step, { ...context, softened: severity });
+/** The keywords that say the same as an operation. */
+function ownKeywords(operation: Operation, context: Context): Keywords {
+  const part = (value: Value) => partSchema(value, context);
+  switch (operation.kind) {
+    case 'object':
+      return context.softened ? {} : context.object(operation.target);
+    case 'union': {
+      const { tag, cases } = operation;
+      return context.softened ? {} : context.union(tagWireName(tag, cases, context.scope), cases);
+    }
+    case 'list':
+      return { items: part(operation.item) };
+    case 'set': {
+      // A Set tells objects apart that JSON writes alike.
+      const isScalar = /^(string|number|boolean|bigint)$/.test(operation.item.type.name);
+      return { items: part(operation.item), ...(isScalar && { uniqueItems: true }) };
+    }
+    case 'record': {
+      const { key, item, hasKeyRules } = operation;
+      const hasNames = hasKeyRules && key.type.name === 'string';
+      return { additionalProperties: part(item), ...(hasNames && { propertyNames: part(key) }) };
+    }
+    case 'tuple':
+      return {
+        prefixItems: operation.items.map(part),
+        minItems: operation.items.length,
+        maxItems: operation.items.length,
+      };
+    case 'someItem':
+      return { contains: part(operation.item) };
+    case 'all':
+      return part(operation.inner);
+    case 'anyOf':
+      return { anyOf: operation.options.map(part) };
+    case 'not':
+      return negation(operation.inner, context);
+    case 'fix':
+      return partSchema(operation.inner, { ...context, softened: 'info' });
+    case 'count':
+      return presenceKeywords(operation.isOnlyOne ? 'oneOf' : 'anyOf', operation.target, operation.keys, context);
+    case 'foreign':
+      return part(operation.describe());
+    case 'convert':
+      if (context.io === 'output') return {};
+      return operation.input ? part(operation.input) : givenKeywords(operation.schema ?? {}, context);
+    default:
+      return givenKeywords(operation.schema ?? {}, context);
+  }
+}
+
+function softenedKeywords(operation: Operation, severity: Severity, context: Context): Keywords {
+  const note = described(operation, severity === 'info' ? 'Info' : 'Warning', context);
+  const hasChildren = childValues(operation).length > 0;
+  // An operation that gives a value its type fails as an error, whatever is around it.
+  if (!givesType(operation) && !(hasChildren && !note.description)) return note;
+  const keywords = ownKeywords(operation, { ...context, softened: severity });
   const structure = filterKeywords(keywords, (name) => name !== 'uniqueItems');
-  return step.children ? allOf(structure, note) : structure;
+  return hasChildren ? allOf(structure, note) : structure;
 }
 
-/** The keywords that hold of a valid value where the step runs. */
-function enforcedKeywords(step: Step, context: Context): Keywords {
-  const severity = context.softened ?? step.failure?.options?.severity ?? 'error';
+/** The keywords that hold of a valid value where the operation runs. */
+function enforcedKeywords(operation: Operation, context: Context): Keywords {
+  const severity = context.softened ?? operation.failure?.options?.severity ?? 'error';
   // A repair's severity is that of its notice, and says nothing of the rule inside.
-  return severity === 'error' || step.keeps ? ownKeywords(step, context) : softenedKeywords(step, severity, context);
+  const isEnforced = severity === 'error' || preservedBy(operation);
+  return isEnforced ? ownKeywords(operation, context) : softenedKeywords(operation, severity, context);
 }
 
-function stepKeywords(model: ValueModel, index: number, context: Context): Keywords {
-  const step = model.steps[index]!;
-  const keywords = enforcedKeywords(step, context);
-  const kept = filterKeywords(keywords, keywordTest(model, index, context.io));
+function keywordsAt(value: Value, index: number, context: Context): Keywords {
+  const operation = value.operations[index]!;
+  const keywords = enforcedKeywords(operation, context);
+  const kept = filterKeywords(keywords, keywordTest(value, index, context.io));
   const isCut = Object.keys(kept).length < Object.keys(keywords).length;
-  return isCut && context.io === 'input' && !step.contents ? allOf(kept, described(step, 'Once read', context)) : kept;
+  const isExplained = isCut && context.io === 'input' && !givesType(operation);
+  return isExplained ? allOf(kept, described(operation, 'Once read', context)) : kept;
 }
 
-/** What the type and the steps of a value demand, when it is neither absent nor null. */
-export function checksOf(model: ValueModel, context: Context): Keywords {
-  const { steps } = model;
-  const end = steps.findIndex((step) => step.output);
-  const converted = steps[end]?.output;
+/** What the type and the operations of a value demand, when it is neither absent nor null. */
+export function checksOf(value: Value, context: Context): Keywords {
+  const converted = outputOf(value);
+  const operations = value.operations.slice(
+    0,
+    converted && value.operations.findIndex(({ kind }) => kind === 'output'),
+  );
   if (converted && context.io === 'output') {
     // Of all that came before, only the rule that converts can speak of what comes out.
-    const isFinal = !rewritesIn(converted).length && !converted.steps.some((step) => step.output);
-    const last = steps.slice(0, end).findLast((step) => step.children);
-    return allOf(last && isFinal ? enforcedKeywords(last, context) : {}, checksOf(converted, context));
+    const isFinal = !rewritesIn(converted).length && !outputOf(converted);
+    return allOf(isFinal ? enforcedKeywords(operations.at(-1)!, context) : {}, checksOf(converted, context));
   }
-  const checks = (converted ? steps.slice(0, end) : steps).map((_, index) => stepKeywords(model, index, context));
+  const checks = operations.map((_, index) => keywordsAt(value, index, context));
   const isReference = checks.some((keywords) => keywords.$ref);
-  return allOf(isReference ? {} : typeSchema(model, context), ...checks);
+  return allOf(isReference ? {} : typeSchema(value, context), ...checks);
 }
 
 /** A member that class-transformer converts takes text too, in any call. */
-function withCoercion(schema: Keywords, { traits, type }: ValueModel, { io, isText }: Context): Keywords {
+function withCoercion(schema: Keywords, { traits, type }: Value, { io, isText }: Context): Keywords {
   if (!traits.coerce || isText || io === 'output' || type.name === 'string') return schema;
   return either(schema, type.schema?.type === 'array' ? { not: { type: 'array' } } : { type: 'string' });
 }
 
 /** What `Label` and `Describe` say of a value. */
-export function annotationsOf({ traits: { label, description, example } }: ValueModel): Keywords {
+export function annotationsOf({ traits: { label, description, example } }: Value): Keywords {
   return allOf({ title: label, description, examples: example === undefined ? undefined : [toWire(example)] });
 }
 
 /** The schema of a value that is present. */
-export function valueSchema(model: ValueModel, context: Context, nullable = model.traits.nullable): Keywords {
+export function valueSchema(model: Value, context: Context, nullable = model.traits.nullable): Keywords {
   const schema = allOf(annotationsOf(model), withCoercion(checksOf(model, context), model, context));
   if (nullable) return orNull(schema);
   return context.io === 'input' ? notNull(schema) : schema;
 }
 
 /** The schema of an item, or of some of the rules on a value. */
-function partSchema(model: ValueModel, context: Context): Keywords {
+function partSchema(model: Value, context: Context): Keywords {
   if (model.admitted) return checksOf(model, context);
   const { nullable, optional } = model.traits;
   // JSON writes an absent item as null.

@@ -1,7 +1,8 @@
 import { declaredOf } from '../model/declared.js';
+import { rulesIn } from '../model/merge.js';
 import type { AnyRule, Class } from '../model/rule-types.js';
 import { bodyOf } from '../model/rule.js';
-import type { RuleSet } from '../model/scope.js';
+import type { RuleSet } from '../model/runtime.js';
 import { ownDeclarations } from '../model/store.js';
 
 /** What a row says, apart from whom it is for. */
@@ -18,7 +19,7 @@ export interface Addition {
 
 function overridesIn(target: Class, member: string | undefined): unknown[] {
   const declared = declaredOf(target);
-  const rules = member === undefined ? declared.rules : (declared.members.get(member)?.rules ?? []);
+  const rules = rulesIn(member === undefined ? declared.whole : declared.members.get(member)?.entries);
   return rules.filter((rule) => bodyOf(rule)?.name === 'Override');
 }
 

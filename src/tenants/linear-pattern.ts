@@ -86,7 +86,7 @@ export function linearPattern(source: string, flags: string, options: RuleOption
     return {
       options,
       type: stringType,
-      step(site) {
+      operation(site) {
         const failure = site.failure({ pattern: patternText }, { pattern: source });
         const refuse = reporter(failure);
         const { severity } = options;
@@ -97,6 +97,7 @@ export function linearPattern(source: string, flags: string, options: RuleOption
           options: { severity },
         });
         return {
+          kind: 'report',
           failure,
           schema: flags ? undefined : keywordsOf(source),
           bind: () => (value, run, depth) => {

@@ -1,7 +1,9 @@
-import type { ValueModel } from '../model/model.js';
+import type { Value } from '../model/model.js';
 import { modelOf } from '../model/resolve-class.js';
 import type { AnyRule } from '../model/rule-types.js';
 import { scopeOf } from '../model/scope.js';
+import { classesFor, itemsFor } from '../model/structure.js';
+import { finalValue } from '../model/walk.js';
 import { Convert } from '../rules/cleaning/convert.js';
 import { AllOf } from '../rules/combining/all-of.js';
 import { AnyOf } from '../rules/combining/any-of.js';
@@ -32,33 +34,24 @@ const BY_TYPE = new Map<string | undefined, AnyRule>([
   ['bigint', Convert(AnyOf(Is(BigInt), AllOf(Is(Number), isExact)), (value) => BigInt(value))],
 ]);
 
-/** A value as the last of its conversions leaves it. */
-function outputOf(model: ValueModel): ValueModel {
-  const output = model.steps.find((step) => step.output)?.output;
-  return output ? outputOf(output) : model;
-}
-
-const partsOf = (model: ValueModel) =>
-  model.steps.flatMap((step) => (step.contents && (step.items ?? step.children)) || []);
-
-/** The members of the classes that a value may be an instance of. */
-const keysOf = (model: ValueModel): string[] => [
-  ...model.steps
-    .flatMap((step) => (step.target ? modelOf(step.target, scopeOf(false)).members : []))
+/** The members of the classes that a value, or anything inside it, may be an instance of. */
+const keysOf = (value: Value): string[] => [
+  ...classesFor([value])
+    .flatMap((target) => modelOf(target, scopeOf('parse')).members)
     .map(({ key }) => key),
-  ...partsOf(model).flatMap(keysOf),
+  ...itemsFor([value]).flatMap(keysOf),
 ];
 
 const ANY: Operands = { value: LITERAL, bound: AnyOf(Is(Number), Is(String)), part: LITERAL, itemKey: Is(String) };
-const known = new WeakMap<ValueModel, Operands>();
+const known = new WeakMap<Value, Operands>();
 
 /** The operands of a member; without one, all that JSON can say. */
-export function operandsFor(member?: ValueModel): Operands {
+export function operandsFor(member?: Value): Operands {
   if (!member) return ANY;
   let operands = known.get(member);
   if (!operands) {
-    const output = outputOf(member);
-    const items = partsOf(output).map(outputOf);
+    const output = finalValue(member);
+    const items = itemsFor([output]).map(finalValue);
     const own = BY_TYPE.get(output.type.name);
     const keys = [...new Set(items.flatMap(keysOf))];
     operands = {

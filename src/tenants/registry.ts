@@ -1,8 +1,8 @@
-import { modelOf } from '../model/resolve-class.js';
+import { modelOf, operationsOfClass, reachable } from '../model/resolve-class.js';
 import type { AnyRule, Class, RuleOptions, Target } from '../model/rule-types.js';
 import { bodyOf } from '../model/rule.js';
 import { scopeOf } from '../model/scope.js';
-import { reachableSteps, valuesOf } from '../model/walk.js';
+import { classesOf } from '../model/walk.js';
 import { demand } from '../result/errors.js';
 import { bare, BUILT_IN, type Entry } from './catalogue.js';
 
@@ -29,13 +29,13 @@ function modelsOf(listed: Readonly<Record<string, Class>>): Map<string, Class[]>
     classes.length && !Array.isArray(listed) && classes.every(isClass),
     'createTenantRules: Give models its classes by name, as in { SignUp }.',
   );
-  const scope = scopeOf(false);
-  const steps = reachableSteps(
-    classes.flatMap((target) => valuesOf(modelOf(target, scope))),
+  const scope = scopeOf('parse');
+  const operations = reachable(
+    classes.flatMap((target) => operationsOfClass(modelOf(target, scope))),
     scope,
   );
   const models = new Map(Object.entries(listed).map(([name, target]) => [name, [target]]));
-  for (const target of new Set(steps.flatMap((step) => step.target ?? []))) {
+  for (const target of new Set(operations.flatMap(classesOf))) {
     if (classes.includes(target) || Object.hasOwn(listed, target.name)) continue;
     models.set(target.name, [...(models.get(target.name) ?? []), target]);
   }
@@ -49,7 +49,7 @@ function entryOf(name: string, custom: CustomRule<unknown>): Entry {
     typeof custom === 'object' && isClass(custom?.params) && typeof custom.create === 'function',
     `createTenantRules: Give "${name}" as a function that makes the rule, or as { params: Class, create }.`,
   );
-  modelOf(custom.params, scopeOf(false));
+  modelOf(custom.params, scopeOf('parse'));
   return { params: () => custom.params as Target, create: (params, options) => custom.create(params, options) };
 }
 

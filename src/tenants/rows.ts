@@ -57,7 +57,7 @@ export function additionOf(json: string, registry: Registry): Result<Addition> {
       `Several classes are called "${model}". List each in models, under a name of its own.`,
     );
   }
-  const declared = modelOf(target, scopeOf(false));
+  const declared = modelOf(target, scopeOf('parse'));
   const value = valueAt(declared, member);
   if (!value) {
     const keys = listOf(declared.members.map(({ key }) => key));

@@ -1,4 +1,4 @@
-import type { RuleSet } from '../model/scope.js';
+import type { RuleSet } from '../model/runtime.js';
 import { MAX_CULTURE } from './culture.js';
 import { ruleSetOf } from './lineage.js';
 import { type Table, winnersOf } from './table.js';

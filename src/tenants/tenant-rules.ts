@@ -1,5 +1,5 @@
 import type { Class } from '../model/rule-types.js';
-import type { RuleSet } from '../model/scope.js';
+import type { RuleSet } from '../model/runtime.js';
 import { DefinitionError, demand } from '../result/errors.js';
 import { Message } from '../result/message-factories.js';
 import { resultOf } from '../result/outcome.js';
@@ -20,15 +20,15 @@ export interface TenantRulesOptions<Params = Record<string, unknown>> {
   /** Gives the document, or its JSON as text or bytes, or a promise of either. */
   readonly source: () => unknown;
   /** The application's own rules that rows may name. */
-  readonly customRules?: { readonly [Name in keyof Params]: CustomRule<Params[Name]> };
+  readonly customRules?: { readonly [Name in keyof Params]: CustomRule<Params[Name]> } | undefined;
   /** Lets rows name async rules. Set it only where every call with these rules is an async one. */
-  readonly allowAsync?: boolean;
+  readonly allowAsync?: boolean | undefined;
   /** Refreshes every so many milliseconds. The timer does not keep the process alive. */
-  readonly interval?: number;
+  readonly interval?: number | undefined;
   /** Gets the outcome of each refresh by the timer. By default a failure goes to `console.error`. */
-  readonly onRefresh?: (outcome: Result<void>) => void;
+  readonly onRefresh?: ((outcome: Result<void>) => void) | undefined;
   /** How many different sets of rules stay compiled; 1000 by default. */
-  readonly maxCached?: number;
+  readonly maxCached?: number | undefined;
 }
 
 /**

@@ -1,4 +1,5 @@
 import { defaultOf, sampleOf } from '../engine/layout.js';
+import { classesFor } from '../model/structure.js';
 import type { Shape } from '../http/request/shape.js';
 import { type Declaration, itemOf, type Outline, type Type, UNKNOWN } from './outline.js';
 import { type Attribute, attributeOf, type Element, expanded, isSameName, XSI } from './tree.js';
@@ -49,9 +50,7 @@ const listsByShape = new WeakMap<Shape, string[]>();
 /** The wire names of the lists that may not be absent and have no default. */
 function requiredLists(shape: Shape): string[] {
   if (!listsByShape.has(shape)) {
-    const samples = shape.models.flatMap(({ steps }) =>
-      steps.flatMap(({ target }) => (target ? [sampleOf(target)] : [])),
-    );
+    const samples = classesFor(shape.models).map(sampleOf);
     const lists = shape.members.filter(
       ({ key, wireName, value }) =>
         shape.child(wireName)?.isList &&

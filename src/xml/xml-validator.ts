@@ -27,9 +27,9 @@ import { writeDocument } from './write.js';
  */
 export interface XmlValidatorOptions {
   /** The schemas that it imports or includes, by their `schemaLocation` or their namespace. */
-  readonly imports?: Readonly<Record<string, XmlSource>>;
+  readonly imports?: Readonly<Record<string, XmlSource>> | undefined;
   /** The largest document that is read or written; 1 MiB by default. */
-  readonly maxBytes?: number;
+  readonly maxBytes?: number | undefined;
 }
 
 interface RootOption {
@@ -131,7 +131,7 @@ export async function createXmlValidator(xsd: XmlSource, options: XmlValidatorOp
     parse(target, source, options = {}) {
       const coercing = { ...options, coerce: true };
       // A mistake in the target must show on the first call, also when the document is bad.
-      syncPlanOf(target, false, coercing);
+      syncPlanOf(target, 'parse', coercing);
       return read(target, source, options).act(({ reading, locator }) =>
         withPlaces(parse(target, reading.value, coercing), reading, locator),
       );

@@ -96,11 +96,11 @@ test('the rules of members that wait for it then run side by side', async () => 
   expect(order).toEqual([1, 2, -1, -2]);
 });
 
-test('a rule that changes its value cannot wait: it finds the member absent, and may not name it', async () => {
+test('a conversion without uses waits for no sibling, and no rule changes a value that holds an async conversion', async () => {
   const Peeks = dto({ from: [account], seen: [Convert(Integer(), (_, { parent }) => typeof parent.from)] });
   expect((await parseAsync(Peeks, { from: 1, seen: 1 })).value).toMatchObject({ from: { id: 1 }, seen: 'undefined' });
   const Names = dto({ from: [account], note: [When(() => true, Trim(), { uses: ['from'] })] });
-  await expect(parseAsync(Names, { from: 1, note: 'a' })).rejects.toThrow(/^Dto\.note: When: It must wait/);
+  expect((await parseAsync(Names, { from: 1, note: ' a ' })).value.note).toBe('a');
   const Changes = dto({ a: [transfer, Convert(Must(Boolean), String)] });
   await expect(parseAsync(Changes, {})).rejects.toThrow(/no later rule can change it/);
 });

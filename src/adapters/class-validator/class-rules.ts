@@ -1,10 +1,9 @@
 // What class-validator does with a whole object, as rules on its class.
 import { report } from '../../engine/report.js';
-import { stagedObject } from '../../engine/staged-object.js';
 import { modelOf } from '../../model/resolve-class.js';
 import type { AnyRule } from '../../model/rule-types.js';
 import { bodyOf, createRule } from '../../model/rule.js';
-import type { Scope } from '../../model/scope.js';
+import type { Scope } from '../../model/model.js';
 import { errorHandler } from '../../rules/custom/callback.js';
 
 /** Whether a rule on a class is none of those here. */
@@ -16,8 +15,8 @@ export const unknownValue = (isKnownIn: (scope: Scope) => boolean): AnyRule =>
     if (isKnownIn(scope)) return [];
     const text = { custom: 'None of the rules on this object is in the groups that were asked for.' };
     return {
-      step: ({ failure }) => ({
-        stager: stagedObject,
+      operation: ({ failure }) => ({
+        kind: 'report',
         bind: () => (value, run, depth) => (report(failure(text), run, depth), value),
       }),
     };
@@ -26,17 +25,17 @@ export const unknownValue = (isKnownIn: (scope: Scope) => boolean): AnyRule =>
 /** Input cannot fill a getter, so its constraints run as under `validate`, once the members have their types. */
 export const checkedGetter = (key: string): AnyRule =>
   createRule('Getter', ({ scope }) => {
-    if (scope.checking) return [];
+    if (scope.mode === 'validate') return [];
     return {
-      step: (site) => ({
-        stager: stagedObject,
+      operation: (site) => ({
+        kind: 'report',
         bind(engine) {
-          const checking = engine.with({ checking: true });
-          const member = modelOf(site.owner!.target, checking.scope).members.find((own) => own.key === key);
-          const check = member && checking.value(member.value);
+          const validating = engine.with({ mode: 'validate' });
+          const member = modelOf(site.owner!.target, validating.scope).members.find((own) => own.key === key);
+          const check = member && validating.value(member.value);
           const handle = errorHandler(site);
           return (object, run, depth) => {
-            if (!check || run.frame!.untyped.size) return object;
+            if (!check || run.frame!.untyped) return object;
             run.path[depth] = member.wireName;
             let value: unknown;
             try {

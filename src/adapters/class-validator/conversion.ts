@@ -1,7 +1,7 @@
 // The uses of `@Type` that name no class for the model. Each becomes a transform.
 import { isData } from '../../engine/limits.js';
 import type { Class } from '../../model/rule-types.js';
-import type { Scope } from '../../model/scope.js';
+import type { Scope } from '../../model/model.js';
 import { instancesOf } from '../../reflection/transformer/instances.js';
 import type { Decorators } from '../../reflection/transformer/metadata.js';
 import { elementOf } from '../../reflection/transformer/type.js';
@@ -30,7 +30,12 @@ export function withTypeAsTransform(decorators: Decorators, isNested: boolean, s
     return { ...decorators, type: undefined, transforms: [...transforms, note] };
   }
   // An id or an amount of money has no rules. Under ValidateNested, something must pick a subclass that has.
-  if (target && !hasRules(target, scope) && !isBytes(target) && (!isNested || transforms.length || scope.checking)) {
+  if (
+    target &&
+    !hasRules(target, scope) &&
+    !isBytes(target) &&
+    (!isNested || transforms.length || scope.mode === 'validate')
+  ) {
     const build = transform(({ value }) => instancesOf(value, type!));
     return { ...decorators, type: undefined, transforms: [build, ...transforms] };
   }

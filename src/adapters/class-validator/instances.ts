@@ -1,19 +1,25 @@
 // Instances that were not built by the engine, but by a transform or by class-transformer.
 import { classOf } from '../../engine/engine.js';
-import type { Fields } from '../../engine/layout.js';
 import { isData } from '../../engine/limits.js';
 import { engineFailure, report } from '../../engine/report.js';
 import { unknownKey } from '../../locales/english.js';
 import { declaredOf } from '../../model/declared.js';
-import type { MemberModel } from '../../model/model.js';
+import { rulesIn } from '../../model/merge.js';
+import type { Engine, Member, Scope } from '../../model/model.js';
 import { modelOf } from '../../model/resolve-class.js';
 import type { Class } from '../../model/rule-types.js';
-import type { Engine, Run } from '../../model/runtime.js';
-import type { Scope } from '../../model/scope.js';
-import { stepsWithin } from '../../model/walk.js';
-import type { ForeignMember } from '../../reflection/transformer/source.js';
+import type { Fields, Run } from '../../model/runtime.js';
+import type { Declared } from '../../model/store.js';
+import { classesOf, operationsWithin } from '../../model/walk.js';
 import { isCollection } from './constraint.js';
-import { isDecorated } from './metadata.js';
+import { isDecorated, SOURCE } from './metadata.js';
+
+/** Whether a declaration has a rule of ours, or takes one of class-validator's from the source of a derived class. */
+export const declaresRules = ({ members, whole }: Declared): boolean =>
+  whole.size > 0 ||
+  [...members.values()].some(
+    ({ entries }) => rulesIn(entries).length || [...entries.values()].some(({ source }) => source === SOURCE),
+  );
 
 const answers = new WeakMap<Scope, WeakMap<object, boolean>>();
 
@@ -21,11 +27,7 @@ const answers = new WeakMap<Scope, WeakMap<object, boolean>>();
 export function hasRules(target: unknown, scope: Scope): target is Class<object> {
   if (typeof target !== 'function' || !target.prototype) return false;
   const known = answers.get(scope) ?? answers.set(scope, new WeakMap()).get(scope)!;
-  if (!known.has(target)) {
-    const { members, rules } = declaredOf(target as Class);
-    const isRuled = ({ rules, judge }: ForeignMember) => rules.length || judge;
-    known.set(target, isDecorated(target as Class) || rules.length > 0 || [...members.values()].some(isRuled));
-  }
+  if (!known.has(target)) known.set(target, isDecorated(target as Class) || declaresRules(declaredOf(target as Class)));
   return known.get(target)!;
 }
 
@@ -46,15 +48,17 @@ function initialFields(target: Class): Fields {
   }
 }
 
-const holdsObjects = ({ value }: MemberModel) =>
-  value.steps.flatMap(stepsWithin).some(({ target, contents, children }) => target ?? (contents && children));
+const holdsObjects = ({ value }: Member) =>
+  operationsWithin(value.operations).some(
+    (each) => classesOf(each).length || /^(all|each|record|set|tuple)$/.test(each.kind),
+  );
 
 /** Treats the keys without a rule as `unknownKeys` says, in place and at any depth, as class-validator's `whitelist` does. */
 export function whitelister(
   engine: Engine,
   mode = engine.unknownKeys,
 ): (value: unknown, run: Run, depth: number) => void {
-  const { scope } = engine.with({ checking: true });
+  const { scope } = engine.with({ mode: 'validate' });
   const failure = engineFailure({ unknownKey }, { options: { severity: mode === 'warn' ? 'warning' : 'error' } });
 
   function visit(value: unknown, run: Run, depth: number, seen: Set<unknown>): void {

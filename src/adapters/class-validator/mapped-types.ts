@@ -1,8 +1,9 @@
 import { declaredOf } from '../../model/declared.js';
+import { merge, NOTHING_DECLARED, rulesIn } from '../../model/merge.js';
 import { readerOf } from '../../model/reader.js';
 import type { Class } from '../../model/rule-types.js';
 import { scopeOf } from '../../model/scope.js';
-import { type Declared, ownDeclarations } from '../../model/store.js';
+import { type Declared, type DeclaredMember, ownDeclarations } from '../../model/store.js';
 import { demand } from '../../result/errors.js';
 import { isProgramsOwn } from './class-rules.js';
 import { isCopy, isSame, type Metadata, metadataOf, originsOf } from './metadata.js';
@@ -10,7 +11,9 @@ import { isCopy, isSame, type Metadata, metadataOf, originsOf } from './metadata
 /** Whether rules say something of other members or of presence, which the derived class may have changed. */
 function dependOnTheClass(rules: readonly unknown[]): boolean {
   let depends = false;
-  readerOf(scopeOf(false), (spec) => ((depends ||= !!spec.cross || spec.traits?.optional === false), spec)).read(rules);
+  readerOf(scopeOf('parse'), (spec) => ((depends ||= !!spec.cross || spec.traits?.optional === false), spec)).read(
+    rules,
+  );
   return depends;
 }
 
@@ -20,30 +23,30 @@ const refuseUnless = (holds: boolean, target: Class, source: string) =>
     `${target.name}: @nestjs/mapped-types drops the verdict-dto rules of ${source}. Use PartialOf, PickOf, OmitOf or IntersectionOf.`,
   );
 
-/** Gives each member that was copied from `origin` the rules that it has there. */
-function takeRules(origin: Class, copies: readonly Metadata[], target: Class, { members }: Declared): void {
+/** Each member that was copied from `origin`, with the rules that it has there. */
+function membersFrom(origin: Class, copies: readonly Metadata[], target: Class): [string, DeclaredMember][] {
   const source = declaredOf(origin);
   const originals = metadataOf(origin);
-  refuseUnless(!source.rules.some(isProgramsOwn), target, origin.name);
-  for (const [key, { rules }] of source.members) {
+  refuseUnless(!rulesIn(source.whole).some(isProgramsOwn), target, origin.name);
+  return [...source.members].flatMap(([key, { entries }]): [string, DeclaredMember][] => {
+    const rules = rulesIn(entries);
     const anchors = originals.filter(({ propertyName }) => propertyName === key);
     const isLeftOut = anchors.length > 0 && !anchors.some((anchor) => copies.some((copy) => isSame(copy, anchor)));
-    if (!rules.length || isLeftOut) continue;
+    if (!rules.length || isLeftOut) return [];
     refuseUnless(anchors.length > 0 && !dependOnTheClass(rules), target, `${origin.name}.${key}`);
-    const member = members.get(key);
-    members.set(key, { ...member, rules: [...new Set([...rules, ...(member?.rules ?? [])])] });
-  }
+    return [[key, { entries: new Map([...entries].filter(([, entry]) => entry.rules)) }]];
+  });
 }
 
 /**
  * @nestjs/mapped-types copies class-validator's decorators alone. Our rules follow them to the derived class; where there is
  * none to follow, nothing says whether the member was picked.
  */
-export function followCopies(target: Class, decorators: readonly Metadata[], declared: Declared): void {
-  const copies = decorators.filter(isCopy);
+export function followCopies(target: Class): Partial<Declared> {
+  const copies = metadataOf(target).filter(isCopy);
   const candidates = copies.map(originsOf);
   const known = new Set(candidates.filter(({ length }) => length === 1).flat());
-  for (const origin of known) takeRules(origin, copies, target, declared);
+  const taken = [...known].map((origin) => ({ members: new Map(membersFrom(origin, copies, target)) }));
 
   copies.forEach(({ propertyName: key }, index) => {
     if (candidates[index]!.some((origin) => known.has(origin))) return;
@@ -51,4 +54,5 @@ export function followCopies(target: Class, decorators: readonly Metadata[], dec
       refuseUnless(!ownDeclarations(origin).members.has(key), target, `${origin.name}.${key}`);
     }
   });
+  return taken.reduce<Declared>((all, part) => merge(all, part), NOTHING_DECLARED);
 }

@@ -1,26 +1,20 @@
-import { stagedObject } from '../../engine/staged-object.js';
-import { anyType } from '../../model/infer-type.js';
-import type { Step, Traits, ValueModel } from '../../model/model.js';
+import { markUntyped } from '../../engine/frame.js';
+import { FAILED } from '../../engine/run.js';
+import type { Operation, Traits, Value } from '../../model/model.js';
 import { resolveValue } from '../../model/resolve-value.js';
-import type { NamedSpec, Site } from '../../model/spec.js';
-import type { Draft } from '../../model/store.js';
-import { stepsWithin } from '../../model/walk.js';
-import type { Judged } from '../../reflection/transformer/source.js';
-import { UNSEEN } from './constraint.js';
+import type { Draft, NamedSpec, Site } from '../../model/spec.js';
+import { memberOf } from '../../rules/arguments.js';
+import { quickTestOf, UNSEEN } from './constraint.js';
+import { isLacking, judgementOf } from './judgement.js';
 import { certain } from './known.js';
-import { hasDefault, memberRunner } from './member-runner.js';
+import { type MemberPlan, placedPlan } from './member-plan.js';
 import { readsObject } from './metadata.js';
 import { judgedType } from './nested.js';
-import { type Outline, placedOutline } from './outline.js';
-import { copyData, readerOf } from './read.js';
-import { schemaOf } from './schema.js';
+import { converterOf, copyData } from './read.js';
+import { describedValue } from './schema.js';
 
-/** Whether a member can be judged only when its siblings are there. */
-const needsSiblings = ({ conditions, constraints }: Outline): boolean =>
-  conditions.length > 0 || constraints.some((constraint) => readsObject(constraint.metadata));
-
-/** What schemas and forms are told. The steps do not go by it: they get every value. */
-function traitsOf({ traits, skips, conditions, constraints, needsValue }: Outline): Traits {
+/** What schemas and forms are told. The operations do not go by it: they get every value. */
+function traitsOf({ traits, skips, conditions, constraints, needsValue }: MemberPlan): Traits {
   const builtIn = [...certain(constraints, false), ...certain(constraints, true)];
   const mayPass = (value: unknown) =>
     conditions.length > 0 || (!needsValue && builtIn.every((constraint) => constraint.holds(value, UNSEEN)));
@@ -32,62 +26,63 @@ function traitsOf({ traits, skips, conditions, constraints, needsValue }: Outlin
   };
 }
 
-function readStep(outline: Outline, site: Site): Step {
+const reading = ({ read, skips, isFreeForm }: MemberPlan): Operation => ({
+  kind: 'read',
+  bind(engine) {
+    const convert = converterOf(read, skips.absent, engine);
+    if (!isFreeForm || engine.scope.mode === 'validate') return convert ?? ((value) => value);
+    return convert ? (value, run, depth) => copyData(convert(value, run, depth), run, depth) : copyData;
+  },
+});
+
+/** Most members have only class-validator's own constraints, and most values pass them. */
+function shortcutOf({ conditions, constraints, inner, read }: MemberPlan): ((value: unknown) => boolean) | undefined {
+  const passesAll = !conditions.length && !inner && quickTestOf(constraints);
+  if (!passesAll) return undefined;
+  return (value) => !isLacking(value) && (!read.isDeclared || read.type!.is(value)) && passesAll(value);
+}
+
+function judging(plan: MemberPlan, isWatched: boolean, site: Site): Operation {
+  const { conditions, constraints } = plan;
+  const inner = plan.inner && resolveValue(plan.inner.specs, { ...site, hint: plan.inner.hint });
+  const member: Value = { traits: {}, label: site.label, type: site.type, admitted: true, operations: [] };
+  const judgement = { ...member, operations: judgementOf(plan, inner, member, site) };
+  const looks = conditions.length > 0 || constraints.some(({ metadata }) => readsObject(metadata));
   return {
-    changes: true,
-    // It holds free-form data to the limits itself, and the rest is for the inner rules to walk.
-    contents: true,
+    kind: 'foreign',
+    inner,
+    waitsFor: looks ? [] : undefined,
+    async: constraints.some(({ isAsync }) => isAsync) ? memberOf(site) : undefined,
+    describe: () => describedValue(plan, inner, site),
+    passes: shortcutOf(plan),
     bind(engine) {
-      const read = readerOf(outline.read, outline.skips.absent || hasDefault(site), engine);
-      if (!outline.isFreeForm || engine.scope.checking) return read ?? ((value) => value);
-      return read ? (value, run, depth) => copyData(read(value), run, depth) : copyData;
+      const runner = engine.value(judgement);
+      if (!isWatched) return runner;
+      // class-validator shows constraints their siblings as they came, so a value without its type stays in view.
+      return (value, run, depth) => {
+        const output = runner(value, run, depth);
+        return output === FAILED ? (markUntyped(run.frame!, site.key!), value) : output;
+      };
     },
   };
 }
 
-/** The steps that judge a member: one for any value, and one for absence where the first must wait for the siblings. */
-function judgingSteps(outline: Outline, isStaged: boolean, site: Site): [Step, Step | undefined] {
-  const inner: ValueModel | undefined =
-    outline.inner && resolveValue(outline.inner.specs, { ...site, hint: outline.inner.hint });
-  // An async check counts too: beside an async conversion the engine puts it off, and absence would go unjudged.
-  const waits =
-    needsSiblings(outline) ||
-    !!inner?.steps.flatMap(stepsWithin).some((step) => step.stager && step.async !== 'convert');
-  const bind: Step['bind'] = (engine) => memberRunner(outline, inner, isStaged || waits, site, engine);
-  const isAsync = outline.constraints.some((constraint) => constraint.isAsync);
-  // A step that is async is taken not to wait for siblings, so a child of its own says that this one is both.
-  const asyncMark: ValueModel[] = isAsync
-    ? [{ traits: {}, label: site.label, type: anyType, steps: [{ async: 'check' }] }]
-    : [];
-  const judge: Step = {
-    bind,
-    changes: true,
-    stager: waits ? stagedObject : undefined,
-    children: [...(inner ? [inner] : []), ...asyncMark],
-    schema: (writer) => schemaOf(outline, inner, site, writer),
-  };
-  const whenAbsent: Step = { whenAbsent: true, stager: stagedObject, bind: waits ? bind : () => () => undefined };
-  return [judge, isStaged || waits ? whenAbsent : undefined];
-}
-
-/** The rules of a member that has class-validator's decorators. With `isStaged`, some member of its class reads the object. */
-export function draftOf(outline: Outline, own: Draft, isStaged: boolean): Judged {
-  const { type, inner, conditions } = outline;
+/** The rules of a member that has class-validator's decorators. With `isWatched`, one in its class reads the object. */
+export function draftOf(plan: MemberPlan, own: Draft, isWatched: boolean): Draft & { takesInstances: boolean } {
+  const { type, inner, conditions } = plan;
   // A container's type would make its readers take the inner rules for those of its items.
   const isNamed = !conditions.length && !(inner && /^(array|record)$/.test(type?.name ?? ''));
-  let steps: ReturnType<typeof judgingSteps>;
-  const spec = (step: NamedSpec['step']): NamedSpec => ({ name: 'class-validator', step });
+  const spec = (operation: NamedSpec['operation']): NamedSpec => ({ name: 'class-validator', operation });
   return {
-    takesInstances: outline.takesInstances,
+    takesInstances: plan.takesInstances,
     specs: [
       {
-        ...spec((site) => readStep(placedOutline(outline, site), site)),
+        ...spec((site) => reading(placedPlan(plan, site))),
         type: judgedType(isNamed ? type : undefined),
-        traits: traitsOf(outline),
+        traits: traitsOf(plan),
       },
-      spec((site) => (steps = judgingSteps(placedOutline(outline, site), isStaged, site))[0]),
-      spec(() => steps[1]),
-      ...own.specs.filter((rule) => rule.name === 'RequiredWhen' && rule.step),
+      spec((site) => judging(placedPlan(plan, site), isWatched, site)),
+      ...own.specs.filter((rule) => rule.requires),
     ],
   };
 }

@@ -1,6 +1,9 @@
 import * as classValidator from 'class-validator';
 import type { Class } from '../../model/rule-types.js';
 
+/** The name of this source in the store. */
+export const SOURCE = 'class-validator';
+
 type Storage = classValidator.MetadataStorage;
 
 /** One decorator on one member. `validateIf` came with class-validator 0.15. */
@@ -19,7 +22,7 @@ const decoratorsByClass = () =>
 export const metadataOf = (target: Class, groups: readonly string[] = []): Metadata[] =>
   classValidator.getMetadataStorage().getTargetValidationMetadatas(target, '', false, false, [...groups]);
 
-/** Whether a class or a parent has any decorator. It asks no more than that, as `metadataOf` scans every class. */
+/** Whether a class or a parent has any decorator. That is quicker than `metadataOf`, which scans every class. */
 export const isDecorated = (target: Class): boolean =>
   !!target.prototype && (decoratorsByClass().has(target) || isDecorated(Object.getPrototypeOf(target) as Class));
 

@@ -5,11 +5,11 @@ import { callOut, FAILED } from '../../engine/run.js';
 import { arrayType } from '../../engine/types/containers.js';
 import { labelItem } from '../../locales/english.js';
 import { anyType } from '../../model/infer-type.js';
-import type { ValueType } from '../../model/model.js';
+import type { Engine, ValueType } from '../../model/model.js';
 import { objectType } from '../../model/resolve-class.js';
 import type { AnyRule } from '../../model/rule-types.js';
 import { createRule } from '../../model/rule.js';
-import type { Engine, Runner } from '../../model/runtime.js';
+import type { Runner } from '../../model/runtime.js';
 import type { Site } from '../../model/spec.js';
 import { argumentsOf, isCollection } from './constraint.js';
 import { pickedClasses } from './conversion.js';
@@ -17,7 +17,7 @@ import { entriesOf, hasRules, whitelister } from './instances.js';
 import { failureOf } from './message.js';
 import type { Metadata } from './metadata.js';
 
-/** Leaves presence and type to the steps. */
+/** Leaves presence and type to the operations. */
 export const judgedType = (strict = anyType): ValueType => ({ ...anyType, name: strict.name, strict, is: () => true });
 
 const collectionType: ValueType = { ...arrayType, is: isCollection };
@@ -46,10 +46,10 @@ export function nestedReporter(metadata: Metadata, { owner, label }: Site): Runn
 /** Runs an object by the class that it has, or that `@Type` picked for it. Any other value is left to `otherwise`. */
 function byOwnClass(otherwise: Runner, engine: Engine): Runner {
   const { scope } = engine;
-  const checking = engine.with({ checking: true });
-  const whitelist = scope.checking ? undefined : whitelister(engine);
+  const validating = engine.with({ mode: 'validate' });
+  const whitelist = scope.mode === 'validate' ? undefined : whitelister(engine);
   const check = guardCycles(otherwise, true, (value, run, depth) =>
-    checking.object(classOf(value)!, true)(value, run, depth),
+    validating.object(classOf(value)!, true)(value, run, depth),
   );
   return (value, run, depth) => {
     if (!objectType.is(value)) return otherwise(value, run, depth);
@@ -76,14 +76,12 @@ export const nestedItem = ({ rule, nested, takesInstances }: Nesting): AnyRule =
   createRule('ValidateNested', (reader) => ({
     type: judgedType(),
     structural: true,
-    step(site) {
+    operation(site) {
       const model = site.sequence(reader.read([rule ?? anyObject]));
       const refuse = nested && nestedReporter(nested, site);
       return {
-        children: [model],
-        contents: true,
-        changes: true,
-        schema: (writer) => writer.value(model),
+        kind: 'all',
+        inner: model,
         bind(engine) {
           const named = engine.value(model);
           const classless: Runner = (value, run, depth) => (objectType.is(value) ? refuse! : named)(value, run, depth);
@@ -99,12 +97,12 @@ export const eachOf = (item: AnyRule, orOne: boolean): AnyRule =>
   createRule('Each', (reader) => ({
     type: orOne ? judgedType() : collectionType,
     structural: true,
-    step(site) {
+    operation(site) {
       const model = site.part(reader.read([item]), { labelItem });
       return {
-        children: [model],
-        contents: true,
-        changes: true,
+        kind: 'each',
+        item: model,
+        orOne,
         bind(engine) {
           const runner = engine.value(model);
           return (value, run, depth) => {
@@ -112,7 +110,7 @@ export const eachOf = (item: AnyRule, orOne: boolean): AnyRule =>
             if (depth >= run.maxDepth) return tooDeep(run, depth);
             const items = entriesOf(value).map(([key, own]) => ((run.path[depth] = key), runner(own, run, depth + 1)));
             if (items.includes(FAILED)) return FAILED;
-            return Array.isArray(value) && !engine.scope.checking ? items : value;
+            return Array.isArray(value) && engine.scope.mode === 'parse' ? items : value;
           };
         },
       };

@@ -1,8 +1,8 @@
 import { bounded } from '../../engine/limits.js';
 import { FAILED } from '../../engine/run.js';
 import { isBlank } from '../../engine/gate.js';
-import type { ValueType } from '../../model/model.js';
-import type { Engine, Runner } from '../../model/runtime.js';
+import type { Engine, ValueType } from '../../model/model.js';
+import type { Run, Runner } from '../../model/runtime.js';
 import { copyOf } from '../../reflection/transformer/transform.js';
 
 /** How a member's input is converted before its constraints see it. */
@@ -24,14 +24,10 @@ export interface Reading {
  * The conversion of a member's input, if it has one. It never fails: what cannot be read stays as it is, for the
  * constraints to refuse under their own names.
  */
-export function readerOf(
-  reading: Reading,
-  mayLack: boolean,
-  engine: Engine,
-): ((value: unknown) => unknown) | undefined {
+export function converterOf(reading: Reading, mayLack: boolean, engine: Engine): Runner | undefined {
   const { type, isList, takesEither, isTyped, isOwn } = reading;
   const coerce = isTyped || !!engine.coerce;
-  if (engine.scope.checking || !(coerce || isOwn)) return undefined;
+  if (engine.scope.mode === 'validate' || !(coerce || isOwn)) return undefined;
 
   const readOne = (value: unknown) => {
     if (!type || value === undefined || value === null || type.is(value)) return value;
@@ -40,12 +36,13 @@ export function readerOf(
     return type.is(read) ? read : value;
   };
   // A browser sends nothing for an unticked checkbox or an empty multiple select.
-  const isUnsent = (value: unknown) => value === undefined && engine.coerce === 'form' && !mayLack;
+  const isUnsent = (value: unknown, run: Run) =>
+    value === undefined && engine.coerce === 'form' && !mayLack && !run.hasDefault;
   if (takesEither) return (value) => (Array.isArray(value) ? value.map(readOne) : readOne(value));
-  if (!isList) return (value) => (isUnsent(value) && type?.name === 'boolean' ? false : readOne(value));
-  return (value) => {
+  if (!isList) return (value, run) => (isUnsent(value, run) && type?.name === 'boolean' ? false : readOne(value));
+  return (value, run) => {
     if (engine.coerce && isBlank(value)) value = undefined;
-    if (isUnsent(value)) return [];
+    if (isUnsent(value, run)) return [];
     if (engine.coerce && typeof value === 'string') value = [value];
     return Array.isArray(value) ? value.map(readOne) : value;
   };

@@ -1,102 +1,90 @@
+import { entriesFor, rulesIn } from '../../model/merge.js';
+import type { Scope } from '../../model/model.js';
 import type { Class } from '../../model/rule-types.js';
-import type { Scope } from '../../model/scope.js';
-import { addSource, type Source } from '../../model/store.js';
+import type { NamedSpec } from '../../model/spec.js';
+import { addSource, type DeclaredMember, type Source } from '../../model/store.js';
 import { designHint, isOpenTyped } from '../../reflection/design-type.js';
 import { installReflection } from '../../reflection/install.js';
 import { instancesOf } from '../../reflection/transformer/instances.js';
-import { adapt, excludeUnexposed, type ForeignMember, isComputed } from '../../reflection/transformer/source.js';
+import {
+  applyDecorators,
+  decoratorsOn,
+  type ForeignEntry,
+  isComputed,
+  isComputedMember,
+  type Typer,
+  unexposed,
+} from '../../reflection/transformer/source.js';
 import { checkedGetter, unknownValue } from './class-rules.js';
 import { withTypeAsTransform } from './conversion.js';
+import { type Decorated, decoratedBy, decoratedOf, decoratorsIn, hasEver } from './decorated.js';
+import { declaresRules } from './instances.js';
 import { followCopies } from './mapped-types.js';
+import { memberPlanOf } from './member-plan.js';
 import { draftOf } from './member.js';
-import { isDecorated, isNested, isOptional, type Metadata, metadataOf, readsObject } from './metadata.js';
-import { outlineOf } from './outline.js';
+import { isDecorated, isNested, isOptional, readsObject, SOURCE } from './metadata.js';
 
-/** The decorators of one class. */
-interface Decorated {
-  readonly target: Class;
-  readonly all: readonly Metadata[];
-  in(scope: Scope): readonly Metadata[];
-}
+/** Whether a rule can refuse a value in this scope. */
+const judges = ({ inactive, cleans, inner, branches, operation, type }: NamedSpec): boolean =>
+  !inactive && !cleans && ((inner?.length ? inner : branches)?.some(judges) ?? !!(operation ?? type));
 
-interface JudgedMember extends ForeignMember {
-  /** The classes that decorate it: more than one when a derived class is extended. */
-  decoratedBy?: readonly Decorated[];
-}
+const classValidatorDecorators: Source = {
+  base: (target) => (isDecorated(target) ? followCopies(target) : undefined),
 
-function decoratedOf(target: Class): Decorated {
-  const all = metadataOf(target);
-  const byScope = new WeakMap<Scope, readonly Metadata[]>();
-  return {
-    target,
-    all,
-    in(scope) {
-      if (!byScope.has(scope)) byScope.set(scope, scope.groups.length ? metadataOf(target, scope.groups) : all);
-      return byScope.get(scope)!;
-    },
-  };
-}
+  declare(target, known) {
+    if (!isDecorated(target)) return undefined;
+    const decorated = decoratedOf(target);
+    const isKnownIn = (scope: Scope) => decorated.in(scope).length > 0;
+    const whole = declaresRules(known) ? [] : [unknownValue(isKnownIn)];
+    const keys = new Set(decorated.all.map(({ propertyName }) => propertyName));
+    // `@Type` alone is no rule to class-validator, and its `whitelist` drops such a member.
+    const unruled = [...known.members].flatMap(([key, { entries }]) =>
+      keys.has(key) || rulesIn(entries).length || decoratedBy(known.members.get(key)!).length ? [] : key,
+    );
+    const members = new Map<string, DeclaredMember>();
+    for (const key of [...unruled, ...keys]) {
+      const entry: ForeignEntry & { decorated: Decorated } = {
+        source: SOURCE,
+        decorated,
+        isComputed: isComputed(target, key),
+      };
+      const hidden = known.sends === 'exposed' && !known.members.has(key) ? unexposed({}) : [];
+      members.set(key, { entries: new Map([[target, entry], ...hidden]), hint: designHint(target, key) });
+      if (entry.isComputed && keys.has(key)) whole.push(checkedGetter(key));
+    }
+    // Reordered, so that errors come in class-validator's order.
+    return { members, whole: entriesFor(whole), reorders: true };
+  },
 
-/** Whether the member has a decorator of this kind in any group. */
-const hasEver = ({ decoratedBy }: JudgedMember, key: string, isKind: (metadata: Metadata) => boolean) =>
-  decoratedBy!.some(({ all }) => all.some((metadata) => metadata.propertyName === key && isKind(metadata)));
+  adapt(member, key, own, reader) {
+    const { scope } = reader;
+    const classes = decoratedBy(member);
+    const { target } = classes.at(-1)!;
+    const decorators = decoratorsIn(member, key, scope);
+    // As under class-validator's `whitelist`, a member that nothing judges in these groups is not filled. A tenant's
+    // rows only add rules, so they do not count.
+    if (!decorators.length && !reader.read(rulesIn(member.entries)).some(judges)) return undefined;
+    if (isComputedMember(member) && scope.mode === 'parse') return undefined;
 
-const judge: JudgedMember['judge'] = function (this: JudgedMember, own, reader, key, conversion) {
-  const classes = this.decoratedBy!;
-  const { target } = classes.at(-1)!;
-  const inScope = classes.flatMap((decorated) => decorated.in(reader.scope));
-  const decorators = inScope.filter(({ propertyName }) => propertyName === key);
-  // As under class-validator's `whitelist`, a member with nothing to say in these groups is not filled.
-  if (!decorators.length && !own.specs.some((spec) => spec.step ?? spec.type)) return undefined;
-  if (this.isComputed && !reader.scope.checking) return undefined;
-  const type = this.decorators?.type;
-  const declaration = {
-    ...conversion,
-    target,
-    decorators,
-    own,
-    isEverOptional: hasEver(this, key, isOptional),
-    isOpenTyped: isOpenTyped(target, key),
-    instantiate: type && ((value: unknown) => instancesOf(value, type)),
-  };
-  return draftOf(outlineOf(declaration, reader), own, inScope.some(readsObject));
-};
-
-const adaptJudged: JudgedMember['adapt'] = function (this: JudgedMember, own, reader, key) {
-  const decorators =
-    this.decorators && withTypeAsTransform(this.decorators, hasEver(this, key, isNested), reader.scope);
-  return adapt.call({ ...this, decorators }, own, reader, key);
-};
-
-const classValidatorDecorators: Source = (target, declared) => {
-  if (!isDecorated(target)) return;
-  const decorated = decoratedOf(target);
-  const members: Map<string, JudgedMember> = declared.members;
-  followCopies(target, decorated.all, declared);
-  const hasOwnRules =
-    declared.rules.length > 0 || [...members.values()].some(({ rules, judge }) => rules.length || judge);
-  if (!hasOwnRules) declared.rules = [unknownValue((scope) => decorated.in(scope).length > 0)];
-
-  // `@Type` alone is no rule to class-validator, and its `whitelist` drops such a member.
-  for (const member of members.values()) if (!member.rules.length) member.judge ??= () => undefined;
-
-  for (const key of new Set(decorated.all.map(({ propertyName }) => propertyName))) {
-    const known = members.get(key);
-    const member: JudgedMember = {
-      rules: [],
-      ...known,
-      hint: known?.hint ?? designHint(target, key),
-      isComputed: isComputed(target, key),
-      decoratedBy: [...(known?.decoratedBy ?? []), decorated],
-      judge,
-      adapt: adaptJudged,
+    const transformer = withTypeAsTransform(decoratorsOn(member), hasEver(member, key, isNested), scope);
+    const { type } = transformer;
+    const typer: Typer = (draft, conversion) => {
+      const declaration = {
+        ...conversion,
+        target,
+        decorators,
+        own: draft,
+        isEverOptional: hasEver(member, key, isOptional),
+        isOpenTyped: isOpenTyped(target, key),
+        instantiate: type && ((value: unknown) => instancesOf(value, type)),
+      };
+      const isWatched = classes.some((decorated) => decorated.in(scope).some(readsObject));
+      return draftOf(memberPlanOf(declaration, reader), draft, isWatched);
     };
-    if (!member.decorators && declared.sendsOnlyExposed) excludeUnexposed(member, key);
-    if (member.isComputed) declared.rules = [...declared.rules, checkedGetter(key)];
-    // To the end, so that errors come in class-validator's order.
-    members.delete(key);
-    members.set(key, member);
-  }
+    return applyDecorators(transformer, own, reader, typer, true);
+  },
+
+  letsOff: (member, key, { scope }) => decoratorsIn(member, key, scope).some(isOptional),
 };
 
 /**
@@ -109,5 +97,5 @@ const classValidatorDecorators: Source = (target, declared) => {
  */
 export function useClassValidator(): void {
   installReflection();
-  addSource('class-validator', classValidatorDecorators);
+  addSource(SOURCE, classValidatorDecorators);
 }

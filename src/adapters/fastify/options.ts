@@ -9,7 +9,7 @@ import { type HttpOptions, optionsFor, type PerRequest } from '../../http/adapte
  */
 export interface VerdictOptions extends HttpOptions {
   /** Gives more options for each request. A function in place of all options is something else to `register`. */
-  readonly perRequest?: (request: FastifyRequest) => HttpOptions | PromiseLike<HttpOptions>;
+  readonly perRequest?: ((request: FastifyRequest) => HttpOptions | PromiseLike<HttpOptions>) | undefined;
 }
 
 declare module 'fastify' {

@@ -9,7 +9,7 @@ import {
   thrownResult,
 } from '../../http/adapter.js';
 import { holdsDto } from '../../http/answer/dtos.js';
-import { toWire } from '../../model/outbound.js';
+import { toWire } from '../../writer/to-wire.js';
 import { isResult } from '../../result/outcome.js';
 import type { Result } from '../../result/result-types.js';
 import { exchanges } from './exchange.js';

@@ -1,5 +1,5 @@
 import { defineRules } from '../../model/define-rules.js';
-import { toWire } from '../../model/outbound.js';
+import { toWire } from '../../writer/to-wire.js';
 import type { AnyRule, Target } from '../../model/rule-types.js';
 import { bodyOf } from '../../model/rule.js';
 import { Nested } from '../../rules/type/nested.js';

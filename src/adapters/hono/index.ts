@@ -1,2 +1,3 @@
+export * from './document.js';
 export { send } from './send.js';
 export { validator } from './validator.js';

@@ -74,7 +74,7 @@ const placeOf = ({ controller, method }: Route, { index }: RouteParameter) =>
 
 function plan(parameter: RouteParameter, options: NestOptions): void {
   const whole = wholeTargetOf(parameter);
-  if (whole) planOf(whole, false, { ...options, ...parameter.options });
+  if (whole) planOf(whole, 'parse', { ...options, ...parameter.options });
 }
 
 const isOverlooked = (parameter: RouteParameter) =>

@@ -17,7 +17,7 @@ export interface NestOptions extends HttpOptions {
    * The body of a failure, in place of the problem. `'ValidationPipe'` gives `{ statusCode, message, error }` with a
    * list of texts. A function gets the whole Result, also what the problem keeps from a 401, 403 or 500.
    */
-  readonly failureBody?: 'ValidationPipe' | ((result: InvalidResult<unknown>, problem: Problem) => unknown);
+  readonly failureBody?: 'ValidationPipe' | ((result: InvalidResult<unknown>, problem: Problem) => unknown) | undefined;
 }
 
 /** Options, with more that depend on the request. */

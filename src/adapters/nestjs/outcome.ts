@@ -4,7 +4,7 @@ import { type CallHandler, type ExecutionContext, StreamableFile } from '@nestjs
 import { catchError, concatMap, map, type Observable } from 'rxjs';
 import { contentOf, notesHeader, outcomeOf, thrownResult } from '../../http/adapter.js';
 import { dtoClassesIn, holdsDto } from '../../http/answer/dtos.js';
-import { toWire } from '../../model/outbound.js';
+import { toWire } from '../../writer/to-wire.js';
 import { hideFromSerializer } from '../../reflection/transformer/serializer.js';
 import { isResult, resultOf } from '../../result/outcome.js';
 import { type Exchange, exchanges, findingsOf, optionsOf } from './exchange.js';

@@ -32,13 +32,16 @@ function watched(frame: Frame, readings: Reading[]): Frame {
     return read(frame);
   };
   return {
+    ...frame,
     parent: new Proxy(frame.parent, {
       get: (_, key) => note(({ parent }) => Reflect.get(parent, key) as unknown),
       has: (_, key) => note(({ parent }) => key in parent),
       ownKeys: () => note(({ parent }) => Reflect.ownKeys(parent)),
       getOwnPropertyDescriptor: (_, key) => note(({ parent }) => Reflect.getOwnPropertyDescriptor(parent, key)),
     }),
-    untyped: Object.assign(new Set(frame.untyped), { has: (key: string) => note(({ untyped }) => untyped.has(key)) }),
+    untyped: Object.assign(new Set(frame.untyped), {
+      has: (key: string) => note(({ untyped }) => !!untyped?.has(key)),
+    }),
   };
 }
 
@@ -71,7 +74,7 @@ export function inquire({ tasks }: Batch, pass: Pass, before?: Inquiry): Inquiry
       const readings = (inquiry.readings = []);
       const queue = isReusable ? tasks.map((task) => ({ ...task, frame: watched(task.frame!, readings) })) : tasks;
       const run = { ...pass.run, messages: queue as unknown as Message[], options: { ...pass.run.options, signal } };
-      inquiry.answer = await settle(run, CONCURRENCY, eligibility(pass.run.messages));
+      inquiry.answer = (await settle(run, CONCURRENCY, eligibility(pass.run.messages))).messages;
     },
   };
   return inquiry;

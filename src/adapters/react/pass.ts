@@ -40,7 +40,7 @@ function batchesOf(run: Run): Batch[] {
 
 /** Runs the sync rules on an input. */
 export function passOver(target: Target, input: unknown, options: ParseOptions, origin: readonly unknown[]): Pass {
-  const { run, root } = executeQueuing(planOf(target, false, options).runner, input, options);
+  const { run, root } = executeQueuing(planOf(target, 'parse', options).runner, input, options);
   const batches = batchesOf(run);
   return {
     run,

@@ -1,7 +1,7 @@
-import type { MemberModel, Step, ValueModel } from '../../model/model.js';
+import type { Member, Scope, Value } from '../../model/model.js';
 import { modelOf, rootModelOf } from '../../model/resolve-class.js';
 import type { Class, Target } from '../../model/rule-types.js';
-import type { Scope } from '../../model/scope.js';
+import { classesFor, itemsFor, operationsOn } from '../../model/structure.js';
 import { demand } from '../../result/errors.js';
 import { parseProperty } from '../../result/parse-property.js';
 import { type Path, propertyOf } from '../../result/path.js';
@@ -9,7 +9,7 @@ import { type Path, propertyOf } from '../../result/path.js';
 /** What the model says of the input at one place. In a union, several models may describe it. */
 export interface Shape {
   readonly scope: Scope;
-  readonly models: readonly ValueModel[];
+  readonly models: readonly Value[];
 }
 
 /** A place in the form, in each of its spellings. */
@@ -31,32 +31,15 @@ export const typeOf = ({ models }: Shape): string => models[0]?.type.name ?? 'an
 /** Whether the input is a list. */
 export const isList = (shape: Shape): boolean => /^(array|set)$/.test(typeOf(shape));
 
-/** The steps that run on a value's input, those inside combinators too. The parts of a value have their own label. */
-const stepsOn = (model: ValueModel): Step[] =>
-  model.steps
-    .filter((step) => !step.output)
-    .flatMap((step) => [step, ...(step.children ?? []).filter(({ label }) => label === model.label).flatMap(stepsOn)]);
-
 /** The classes that the value may be an instance of. */
-export const classesOf = ({ models }: Shape): Class[] => [
-  ...new Set(models.flatMap(stepsOn).flatMap((step) => step.target ?? [])),
-];
+export const classesOf = ({ models }: Shape): Class[] => classesFor(models);
 
 /** The members of those classes. */
-const membersOf = (shape: Shape): MemberModel[] =>
+const membersOf = (shape: Shape): Member[] =>
   classesOf(shape).flatMap((target) => modelOf(target, shape.scope).members);
 
 /** Whether the value is a union, whose tag need not be a member of its classes. */
-const isUnion = ({ models }: Shape) =>
-  models.flatMap(stepsOn).some((step) => step.children?.some((child) => child.steps.some((inner) => inner.target)));
-
-function itemModels(model: ValueModel, key: string | number): ValueModel[] {
-  return stepsOn(model).flatMap(({ items, contents, children = [] }) => {
-    const parts = contents ? children.filter(({ label }) => label !== model.label) : [];
-    // A tuple has a part for each position; a record has its keys first and its values last.
-    return items ?? parts.at(model.type.name === 'array' ? Number(key) : -1) ?? [];
-  });
-}
+const isUnion = ({ models }: Shape) => operationsOn(models).some(({ kind }) => kind === 'union');
 
 /** One step down from a shape. */
 export interface Child {
@@ -79,7 +62,7 @@ export function childOf(shape: Shape, key: string | number, by: 'key' | 'wireNam
   if ((isOpen || isList(shape)) && /^\d{1,9}$/.test(String(key))) key = Number(key);
   else if (isOpen || /^(record|map)$/.test(typeOf(shape)) || isUnion(shape)) key = String(key);
   else return undefined;
-  return { shape: { scope, models: shape.models.flatMap((model) => itemModels(model, key)) }, key, wireKeys: [key] };
+  return { shape: { scope, models: itemsFor(shape.models, Number(key)) }, key, wireKeys: [key] };
 }
 
 /** Follows a path for as far as the model knows it. */

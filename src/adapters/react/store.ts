@@ -23,7 +23,7 @@ export interface Setup {
 export const setupOf = (target: Target, options: FormOptions<unknown>): Setup => ({
   target,
   options,
-  root: rootShape(target, scopeOf(false, options.groups, options.rules)),
+  root: rootShape(target, scopeOf('parse', options.groups, options.rules)),
 });
 
 /** Runs the sync rules on a state, as the server would on the same form. */

@@ -17,15 +17,15 @@ interface AnyEvent {
  */
 export interface FormOptions<T> extends Pick<ValidateOptions, 'locale' | 'groups' | 'context' | 'now' | 'rules'> {
   /** What the form starts with and returns to on `reset()`, on top of the class's defaults. */
-  readonly initialValues?: FormValues<T> | T;
+  readonly initialValues?: FormValues<T> | T | undefined;
   /** How many milliseconds a field must rest before its async rules run; 300 by default. */
-  readonly debounce?: number;
+  readonly debounce?: number | undefined;
   /** `'member'` gives each field one error at most. */
-  readonly stopAtFirstError?: false | 'member';
+  readonly stopAtFirstError?: false | 'member' | undefined;
   /** By default a rule's exception is an error on its field; `'throw'` hands it to the nearest error boundary. */
-  readonly onRuleError?: 'report' | 'throw';
+  readonly onRuleError?: 'report' | 'throw' | undefined;
   /** The start of every id in the form; by default one from `useId`. */
-  readonly id?: string;
+  readonly id?: string | undefined;
 }
 
 /**
@@ -36,13 +36,14 @@ export interface FormOptions<T> extends Pick<ValidateOptions, 'locale' | 'groups
  */
 export interface FieldOptions<Value = unknown> {
   /** The type of the input, or `'select'`. By default a boolean is a checkbox and a File a file input. */
-  readonly type?: 'checkbox' | 'radio' | 'select' | 'text' | 'number' | 'date' | 'datetime-local' | (string & {});
+  readonly type?:
+    'checkbox' | 'radio' | 'select' | 'text' | 'number' | 'date' | 'datetime-local' | (string & {}) | undefined;
   /** What this radio button, or this checkbox of a group, stands for. */
-  readonly value?: Value;
+  readonly value?: Value | undefined;
   /** Classes to put before the form's own. */
-  readonly className?: string;
+  readonly className?: string | undefined;
   /** The ids of other descriptions of the control, such as a hint. */
-  readonly describedBy?: string;
+  readonly describedBy?: string | undefined;
 }
 
 interface SharedProps {

@@ -1,7 +1,9 @@
 // A form's values are plain objects and lists under member names, holding what was typed. They are never changed.
-import { defaultOf, type Fields, sampleOf } from '../../engine/layout.js';
+import { defaultOf, sampleOf } from '../../engine/layout.js';
 import { modelOf, objectType } from '../../model/resolve-class.js';
 import type { Class } from '../../model/rule-types.js';
+import type { Fields } from '../../model/runtime.js';
+import { outputOf } from '../../model/walk.js';
 import type { Path } from '../../result/path.js';
 import { childOf, classesOf, isList, type Shape, typeOf } from './shape.js';
 
@@ -38,7 +40,7 @@ function defaultsOf(target: Class, { scope }: Shape, outer: readonly Class[]): [
   return modelOf(target, scope).members.flatMap(({ key, value: model }): [string, unknown][] => {
     const initial = defaultOf(sample, key);
     // The default of a converted member is output, which its rules would refuse as input. parse fills it in.
-    if (initial !== undefined) return model.steps.some((step) => step.output) ? [] : [[key, initial]];
+    if (initial !== undefined) return outputOf(model) ? [] : [[key, initial]];
     const classes = classesOf({ scope, models: [model] });
     const isRequired = model.type.name === 'object' && !model.traits.optional;
     if (isRequired && model.traits.nullable) return [[key, null]];

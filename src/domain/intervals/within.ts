@@ -3,7 +3,7 @@ import { callOut } from '../../engine/run.js';
 import { typeOfValue } from '../../engine/types/of-value.js';
 import { within } from '../../locales/english.js';
 import { anyType } from '../../model/infer-type.js';
-import type { Keywords, Step } from '../../model/model.js';
+import type { Keywords, Operation } from '../../model/model.js';
 import type { Rule, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import type { Site } from '../../model/spec.js';
@@ -27,16 +27,18 @@ function keywordsOf(region: Region): Keywords {
   return anyOf.length > 1 ? { anyOf } : (anyOf[0] ?? { not: {} });
 }
 
-function stepOf(set: IntervalSet<unknown>, site: Site): Step {
+function operationOf(set: IntervalSet<unknown>, site: Site): Operation {
   const region = regionOf(set);
   const failure = site.failure({ within }, { interval: String(set) });
-  if (region.order?.name === 'dates') return { failure, test: (value) => holds(region, new Date(magnitudeOf(value))) };
+  if (region.order?.name === 'dates')
+    return { kind: 'test', failure, test: (value) => holds(region, new Date(magnitudeOf(value))) };
   if (region.order?.name !== 'custom') {
     const schema = site.type.name === 'number' ? keywordsOf(region) : undefined;
-    return { failure, schema, test: (value) => holds(region, value) };
+    return { kind: 'test', failure, schema, test: (value) => holds(region, value) };
   }
   const refuse = reporter(failure);
   return {
+    kind: 'report',
     failure,
     bind: () => (value, run, depth) => {
       if (!callOut(run, () => holds(region, value))) refuse(run, depth);
@@ -67,7 +69,7 @@ export const Within: <T>(
       options,
       implies: order && (typeOfValue(order.sample) ?? { ...anyType, is: isLikeSample }),
       accepts: order && ACCEPTED[order.name],
-      step: (site) => stepOf(set, site),
+      operation: (site) => operationOf(set, site),
     };
   },
 );

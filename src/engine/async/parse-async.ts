@@ -1,3 +1,4 @@
+import type { Mode } from '../../model/model.js';
 import type { Infer, Target } from '../../model/rule-types.js';
 import type { ParseOptions, ValidateOptions } from '../../model/runtime.js';
 import { demand } from '../../result/errors.js';
@@ -16,10 +17,10 @@ import { isTask, ROOT } from './task.js';
 export async function runAsync<T>(
   target: Target,
   value: unknown,
-  checking: boolean,
+  mode: Mode,
   options = NO_OPTIONS,
 ): Promise<Result<T>> {
-  const { runner } = planOf(target, checking, options);
+  const { runner } = planOf(target, mode, options);
   const { concurrency = 16, signal } = options;
   demand(concurrency >= 1, 'concurrency must be a number from 1 up.');
   signal?.throwIfAborted();
@@ -29,7 +30,7 @@ export async function runAsync<T>(
   if (!run.messages.some(isTask)) return conclude(root.parent[ROOT], run);
 
   const halted = run.errors > 0 && (run.room < 0 || run.halts);
-  const messages = halted ? run.messages.filter((entry) => !isTask(entry)) : await settle(run, concurrency);
+  const messages = halted ? run.messages.filter((entry) => !isTask(entry)) : (await settle(run, concurrency)).messages;
   const final = createRun(options);
   execute(() => release(messages, final), undefined, final);
   final.errors += run.errors;
@@ -44,7 +45,7 @@ export async function runAsync<T>(
  * const result = await parseAsync(SignUp, body, { context: { users }, signal });
  */
 export function parseAsync<T extends Target>(target: T, input: unknown, options?: ParseOptions): AsyncResult<Infer<T>> {
-  return chainable(runAsync(target, input, false, options));
+  return chainable(runAsync(target, input, 'parse', options));
 }
 
 /**
@@ -54,6 +55,6 @@ export function parseAsync<T extends Target>(target: T, input: unknown, options?
  * const result = await validateAsync(user, { context: { users } });
  */
 export function validateAsync<T extends object>(instance: T, options?: ValidateOptions): AsyncResult<T> {
-  const start = async () => runAsync<T>(targetOf(instance), instance, true, options);
+  const start = async () => runAsync<T>(targetOf(instance), instance, 'validate', options);
   return chainable(start());
 }

@@ -5,15 +5,15 @@ import { createRun, DEFAULT_MAX_MESSAGES, FAILED, HALT } from '../run.js';
 import { isTask, type Task } from './task.js';
 
 /** Stands for one path. Spelling paths out would cost their length for each task, and the input decides that length. */
-interface Place {
-  below?: Map<unknown, Place>;
+interface PathNode {
+  below?: Map<unknown, PathNode>;
 }
 
-/** The places of a path and of all those above it, from `root` down. */
-function ancestry(root: Place, path: Path): Place[] {
+/** The nodes of a path and of all those above it, from `root` down. */
+function ancestry(root: PathNode, path: Path): PathNode[] {
   const places = [root];
   for (const key of path) {
-    const below = (places.at(-1)!.below ??= new Map<unknown, Place>());
+    const below = (places.at(-1)!.below ??= new Map<unknown, PathNode>());
     if (!below.has(key)) below.set(key, {});
     places.push(below.get(key)!);
   }
@@ -49,7 +49,7 @@ interface Done {
 }
 
 async function perform(task: Task, run: Run, isEligible: Eligibility): Promise<Done> {
-  // It keeps all its messages: the limits are applied when those of all tasks are put together.
+  // A task keeps all its messages: the limits are applied when those of all tasks are put together.
   const state = { path: [...task.path], room: Infinity, halts: false, frame: task.frame, async: true };
   const own = Object.assign(createRun(run.options), state);
   let output: unknown = FAILED;
@@ -58,12 +58,12 @@ async function perform(task: Task, run: Run, isEligible: Eligibility): Promise<D
   } catch (error) {
     if (error !== HALT) throw error;
   }
-  const unconverted = task.converts && output === FAILED;
   const isStillEligible = eligibility(own.messages);
-  // It holds one of the call's places already, so what it queued in turn goes one at a time.
-  const messages = await settle(own, 1, (inner) => isEligible(inner) && isStillEligible(inner));
+  // The task holds one of the call's places already, so what it queued in turn goes one at a time.
+  const inner = await settle(own, 1, (queued) => isEligible(queued) && isStillEligible(queued));
+  const unconverted = task.converts && (output === FAILED || inner.unconverted);
   return {
-    messages: task.rewrite?.(messages, own, !unconverted) ?? messages,
+    messages: task.rewrite?.(inner.messages, own, !unconverted) ?? inner.messages,
     unconverted,
     refused: !task.gated && own.errors > 0,
   };
@@ -76,17 +76,17 @@ interface Job {
   waiting: number;
   readonly followers: Job[];
   messages: readonly Message[];
-  /** It follows an error, at its own path, of a job before it. */
+  /** The job follows an error, at its own path, of a job before it. */
   afterError: boolean;
-  /** It follows a conversion that failed or never ran. */
+  /** The job follows a conversion that failed or never ran. */
   unconverted?: boolean;
-  /** It follows the error of a sync rule that had been put off, which holds async rules back like any other. */
+  /** The job follows the error of a sync rule that had been put off, which holds async rules back like any other. */
   refused?: boolean;
 }
 
-function schedule(tasks: readonly Task[]): Job[] {
+function jobsOf(tasks: readonly Task[]): Job[] {
   const root = {};
-  const jobsUnder = new Map<Place, Job[]>();
+  const jobsUnder = new Map<PathNode, Job[]>();
   const places = tasks.map((task) => ancestry(root, task.waitsFor).at(-1)!);
   const awaited = new Set(places);
   return tasks.map((task, index) => {
@@ -110,10 +110,11 @@ export async function settle(
   run: Run,
   concurrency: number,
   isEligible = eligibility(run.messages),
-): Promise<Message[]> {
+): Promise<Done & { readonly messages: Message[] }> {
   const { signal, stopAtFirstError, maxMessages = DEFAULT_MAX_MESSAGES } = run.options;
   const tasks = run.messages.filter(isTask);
-  const jobs = schedule(tasks.sort((a, b) => a.order - b.order));
+  const jobs = jobsOf(tasks.sort((a, b) => a.order - b.order));
+  let isAnyUnconverted = false;
   const ready = jobs.filter((job) => !job.waiting);
 
   await new Promise<void>((resolve, reject) => {
@@ -130,13 +131,15 @@ export async function settle(
     };
     const finish = (job: Job, { messages, unconverted, refused }: Done) => {
       job.messages = messages;
+      isAnyUnconverted ||= !!unconverted;
       const failed = job.afterError || messages.some(isError);
       for (const message of messages) if (isError(message)) errors.add(message);
       stopped ||= errors.size > (stopAtFirstError === true ? 0 : maxMessages);
       for (const follower of job.followers) {
         follower.afterError ||= failed && follower.task.path.length === job.task.path.length && follower.task.gated;
         follower.unconverted ||= job.unconverted || unconverted;
-        follower.refused ||= job.refused || refused;
+        follower.refused ||=
+          (job.refused || refused) && follower.task.path.every((key, at) => key === job.task.path[at]);
         if (!--follower.waiting) ready.push(follower);
       }
       active--;
@@ -164,5 +167,6 @@ export async function settle(
   });
 
   const found = new Map<unknown, readonly Message[]>(jobs.map((job) => [job.task, job.messages]));
-  return [...new Set(run.messages.flatMap((entry) => (isTask(entry) ? found.get(entry)! : entry)))];
+  const messages = [...new Set(run.messages.flatMap((entry) => (isTask(entry) ? found.get(entry)! : entry)))];
+  return { messages, unconverted: isAnyUnconverted };
 }

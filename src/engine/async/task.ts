@@ -7,9 +7,9 @@ import { recall } from '../run.js';
 /** Async work that was queued during the pass. It stands among the messages, in the place of its own. */
 export interface Task {
   readonly path: Path;
-  /** It starts when the earlier tasks at or below this path are done; above its own path, only the conversions. */
+  /** The task starts when the earlier tasks at or below this path are done; above its own path, only the conversions. */
   readonly waitsFor: Path;
-  /** It is dropped when a sync rule failed at or below its path. */
+  /** The task is dropped when a sync rule failed at or below its path. */
   readonly gated: boolean;
   /** Tasks are moved among the messages; this keeps the order in which they were queued. */
   readonly order: number;
@@ -18,7 +18,7 @@ export interface Task {
   readonly start: (run: Run, depth: number) => unknown;
   /** Which check is asked about which value, by which a form knows that an earlier answer still holds. */
   readonly question?: { readonly rule: unknown; readonly value: unknown };
-  /** It gives its value another type, or else FAILED; whatever waits for it is then dropped. */
+  /** The task gives its value another type, or else FAILED; whatever waits for it is then dropped. */
   readonly converts?: boolean;
   /** What the combinators around it make of its messages. */
   readonly rewrite?: (messages: readonly Message[], run: Run, isTyped: boolean) => readonly Message[];
@@ -36,7 +36,7 @@ let queued = 0;
 /** How many more tasks the run may queue; below zero once one was dropped. */
 export const taskRoom = (run: Run): { left: number } => recall(run, 'tasks', () => ({ left: Infinity }));
 
-/** Queues work on the value at `depth`. With `objectDepth` it is a sync step that waits for a whole object's tasks. */
+/** Queues work on the value at `depth`. With `objectDepth` it is sync work that waits for a whole object's tasks. */
 export function queueTask(run: Run, depth: number, start: Task['start'], { objectDepth, ...terms }: Terms = {}): void {
   // An instance of a subclass can bring async rules that its declared class does not show.
   demand(run.async, 'This value has async rules. Use parseAsync or validateAsync.');

@@ -1,5 +1,5 @@
 import { typeArray, typeObject } from '../../locales/english.js';
-import type { ValueType } from '../../model/model.js';
+import type { Mode, ValueType } from '../../model/model.js';
 import { objectType } from '../../model/resolve-class.js';
 
 export const arrayType: ValueType = {
@@ -11,10 +11,10 @@ export const arrayType: ValueType = {
 };
 
 /** A list as input, which SetOf turns into a Set. */
-export const setType = (checking: boolean): ValueType => ({
+export const setType = (mode: Mode): ValueType => ({
   ...arrayType,
   name: 'set',
-  is: (value) => value instanceof Set || (!checking && Array.isArray(value)),
+  is: (value) => value instanceof Set || (mode === 'parse' && Array.isArray(value)),
 });
 
 /** An object whose keys are data. */
@@ -26,10 +26,10 @@ export const recordType: ValueType = {
 };
 
 /** An object as input, which MapOf turns into a Map. */
-export const mapType = (checking: boolean): ValueType => ({
+export const mapType = (mode: Mode): ValueType => ({
   ...recordType,
   name: 'map',
-  is: (value) => value instanceof Map || (!checking && objectType.is(value)),
+  is: (value) => value instanceof Map || (mode === 'parse' && objectType.is(value)),
 });
 
 /** The names of the types that hold items. */

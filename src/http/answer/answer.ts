@@ -1,5 +1,5 @@
 import type { Locale } from '../../locales/locale.js';
-import { toWire } from '../../model/outbound.js';
+import { toWire } from '../../writer/to-wire.js';
 import { demand, isThenable } from '../../result/errors.js';
 import type { Message } from '../../result/message.js';
 import { isResult, resultOf } from '../../result/outcome.js';
@@ -17,9 +17,9 @@ import { isStatus, statusOf } from './status.js';
  */
 export interface ResponseOptions extends ProblemOptions {
   /** The status of a success: by default 200, or 204 when there is no value. */
-  readonly status?: number;
+  readonly status?: number | undefined;
   /** Sends `{ data, warnings, infos }`, in place of the bare value and the `Validation-Messages` header. */
-  readonly envelope?: boolean;
+  readonly envelope?: boolean | undefined;
 }
 
 /** A response that any framework can send. */

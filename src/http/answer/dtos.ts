@@ -7,8 +7,8 @@ function dtoClassOf(value: object): Class | undefined {
   const target = (Object.getPrototypeOf(value) as object | null)?.constructor as Class | undefined;
   if (typeof target !== 'function' || target === Object) return undefined;
   if (!declares.has(target)) {
-    const { members, sendsOnlyExposed = false } = declaredOf(target);
-    declares.set(target, members.size > 0 || sendsOnlyExposed);
+    const { members, omitted, sends } = declaredOf(target);
+    declares.set(target, members.size + omitted.size > 0 || !!sends);
   }
   return declares.get(target) ? target : undefined;
 }

@@ -29,7 +29,7 @@ export interface Problem {
  */
 export interface ProblemOptions extends StatusOptions {
   /** Words the messages that a program made, where it has a text for their code. */
-  readonly locale?: Locale;
+  readonly locale?: Locale | undefined;
 }
 
 /** In bytes of JSON: room for the 1000 messages that a call keeps by default, if they are of the usual size. */

@@ -53,7 +53,7 @@ export async function readPart(
   options: ReadOptions,
 ): Promise<Result<Input>> {
   // A mistake in the target must show on the first request, also when that cannot be read.
-  planOf(target, false, options);
+  planOf(target, 'parse', options);
   const shape = () => shapeOf(target, options);
   if (part === 'body') return readBody(request, shape, options);
   if (part === 'query') {
@@ -78,7 +78,7 @@ export async function parseInput<T>(
   const { data, coerce = options.coerce } = input.value;
   // Every request has headers that no class lists, and a route's parameters are not the client's choice.
   const unknownKeys = part === 'headers' || part === 'params' ? 'strip' : options.unknownKeys;
-  return runAsync(target, data, false, { ...options, coerce, unknownKeys });
+  return runAsync(target, data, 'parse', { ...options, coerce, unknownKeys });
 }
 
 /** The same Result, with messages that say which part they are about. */

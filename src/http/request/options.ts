@@ -7,9 +7,9 @@ export type BodyType = 'json' | 'urlencoded' | 'multipart';
 /** How a request is read and checked. */
 export interface ReadOptions extends ParseOptions {
   /** The largest body that is read; 1 MiB by default. */
-  readonly maxBytes?: number;
+  readonly maxBytes?: number | undefined;
   /** The formats that a body may come in; all three by default. */
-  readonly bodyTypes?: readonly BodyType[];
+  readonly bodyTypes?: readonly BodyType[] | undefined;
 }
 
 /**

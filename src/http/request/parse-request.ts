@@ -14,7 +14,7 @@ import type { ReadOptions } from './options.js';
  */
 export interface RequestOptions extends ReadOptions {
   /** The part to read; the body by default. */
-  readonly from?: 'body' | 'query';
+  readonly from?: 'body' | 'query' | undefined;
 }
 
 /**

@@ -1,14 +1,15 @@
-import type { MemberModel, ValueModel } from '../../model/model.js';
+import type { Member, Scope, Value } from '../../model/model.js';
 import { modelOf, rootModelOf } from '../../model/resolve-class.js';
 import type { Target } from '../../model/rule-types.js';
 import type { ParseOptions } from '../../model/runtime.js';
-import { type Scope, scopeOf } from '../../model/scope.js';
+import { scopeOf } from '../../model/scope.js';
+import { classesFor, inputsOf, itemsFor } from '../../model/structure.js';
 
 /** What a target expects at one place. Flat text alone cannot tell a list from a record with numbers as keys. */
 export interface Shape {
   /** The values that may stand here, and the members of their classes. */
-  readonly models: readonly ValueModel[];
-  readonly members: readonly MemberModel[];
+  readonly models: readonly Value[];
+  readonly members: readonly Member[];
   readonly isList: boolean;
   readonly isObject: boolean;
   /** The wire names of its members. */
@@ -17,25 +18,13 @@ export interface Shape {
   child(key: string): Shape | undefined;
 }
 
-const isList = ({ type }: ValueModel) => type.name === 'array' || type.name === 'set';
-const isRecord = ({ type }: ValueModel) => type.name === 'record' || type.name === 'map';
-const childrenOf = (model: ValueModel) => model.steps.flatMap((step) => step.items ?? step.children ?? []);
-const isItem = (child: ValueModel, parent: ValueModel) => !child.admitted && (isList(parent) || isRecord(parent));
+const isList = ({ type }: Value) => type.name === 'array' || type.name === 'set';
+const isRecord = ({ type }: Value) => type.name === 'record' || type.name === 'map';
 
-/** A model, and those of its alternatives and conditions. */
-const onSameValue = (model: ValueModel): ValueModel[] => [
-  model,
-  ...childrenOf(model).flatMap((child) => (isItem(child, model) ? [] : onSameValue(child))),
-];
-
-const itemsOf = (model: ValueModel) => childrenOf(model).filter((child) => isItem(child, model));
-
-function createShape(declared: readonly ValueModel[], scope: Scope): Shape | undefined {
+function createShape(declared: readonly Value[], scope: Scope): Shape | undefined {
   if (!declared.length) return undefined;
-  const models = declared.flatMap(onSameValue);
-  const members = models
-    .flatMap((model) => model.steps)
-    .flatMap((step) => (step.target ? modelOf(step.target, scope).members : []));
+  const models = declared.flatMap(inputsOf);
+  const members = classesFor(declared).flatMap((target) => modelOf(target, scope).members);
   const names = new Set(members.map((member) => member.wireName));
   const children = new Map<string | undefined, Shape | undefined>();
   return {
@@ -49,7 +38,7 @@ function createShape(declared: readonly ValueModel[], scope: Scope): Shape | und
       const name = names.has(key) ? key : undefined;
       if (!children.has(name)) {
         const values = members.filter((member) => member.wireName === name).map((member) => member.value);
-        children.set(name, createShape(name === undefined ? models.flatMap(itemsOf) : values, scope));
+        children.set(name, createShape(name === undefined ? itemsFor(declared) : values, scope));
       }
       return children.get(name);
     },
@@ -60,7 +49,7 @@ const shapesByScope = new WeakMap<Scope, WeakMap<Target, Shape>>();
 
 /** The shape of a whole input. */
 export function shapeOf(target: Target, { groups, rules }: ParseOptions): Shape {
-  const scope = scopeOf(false, groups, rules);
+  const scope = scopeOf('parse', groups, rules);
   let shapes = shapesByScope.get(scope);
   if (!shapes) shapesByScope.set(scope, (shapes = new WeakMap()));
   if (!shapes.has(target)) shapes.set(target, createShape([rootModelOf(target, scope)], scope)!);

@@ -1,11 +1,10 @@
 import type { DiscriminatorDescriptor } from 'class-transformer';
-import type { Fields } from '../../engine/layout.js';
 import { FAILED } from '../../engine/run.js';
-import type { Step } from '../../model/model.js';
+import type { Engine, Operation } from '../../model/model.js';
 import { modelOf } from '../../model/resolve-class.js';
 import type { AnyRule, Class } from '../../model/rule-types.js';
 import { createRule } from '../../model/rule.js';
-import type { Engine, Runner } from '../../model/runtime.js';
+import type { Fields, Runner } from '../../model/runtime.js';
 import { Union } from '../../rules/type/union.js';
 
 /** An instance need not hold its tag, so its class decides. */
@@ -32,11 +31,11 @@ function withoutTag(tag: string, classes: readonly Class[], byTag: Runner, { sco
 export function discriminated({ property: tag, subTypes }: DiscriminatorDescriptor, keepsTag?: boolean): AnyRule {
   const classes = subTypes.map(({ value }) => value as Class);
   const cases = Object.fromEntries(subTypes.map(({ name, value }) => [name, () => value as Class]));
-  const adapt = (step: Step): Step => ({
-    ...step,
+  const adapt = (operation: Operation & { kind: 'union' }): Operation => ({
+    ...operation,
     bind(engine) {
-      const byTag = step.bind!(engine);
-      if (engine.scope.checking) return byClass(classes, byTag, engine);
+      const byTag = operation.bind(engine);
+      if (engine.scope.mode === 'validate') return byClass(classes, byTag, engine);
       return keepsTag ? byTag : withoutTag(tag, classes, byTag, engine);
     },
   });
@@ -48,9 +47,9 @@ export function discriminated({ property: tag, subTypes }: DiscriminatorDescript
         const { name } = own ?? subTypes.find((subType) => value instanceof subType.value) ?? {};
         return name === undefined ? undefined : { [tag]: name };
       },
-      step(site) {
-        const step = union.step!(site);
-        return step && adapt(step);
+      operation(site) {
+        const operation = union.operation!(site);
+        return operation?.kind === 'union' ? adapt(operation) : operation;
       },
     })),
   );

@@ -19,12 +19,12 @@ function converted(value: unknown, type: ValueType): unknown {
 
 /** A class may stand for the value or for its items, at any depth of lists. */
 function specsOf(element?: Element): NamedSpec[] {
-  const all = element ? readerOf(scopeOf(false)).read([element.rule]) : [];
+  const all = element ? readerOf(scopeOf('parse')).read([element.rule]) : [];
   all.push({ name: 'Type', items: all });
   return all;
 }
 
-/** How a member goes out. A response names no groups, so what needs one stays in. */
+/** How a member goes out. A response names no groups, so it omits a member that needs one. */
 export function exitOf(key: string, { type, expose, excludes, transforms }: Decorators): ForeignExit {
   const element = elementOf(type);
   const scalar = element?.scalar;

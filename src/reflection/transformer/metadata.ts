@@ -50,21 +50,19 @@ function activeStore(): Store {
 const ancestry = (target: Class): Class[] =>
   target.prototype ? [...ancestry(Object.getPrototypeOf(target) as Class), target] : [];
 
-/** The decorators on the members of a class. */
-export function decoratorsOf(target: Class): Map<string, Decorators> {
+/** The decorators on the members of a class and its parents, in order, each under the object that holds it. */
+export function decoratorsOf(target: Class): Map<string, Map<object, Partial<Decorators>>> {
   const store = activeStore();
-  const members = new Map<string, Decorators>();
+  const members = new Map<string, Map<object, Partial<Decorators>>>();
   for (const holder of ancestry(target)) {
-    const visit = <Entry>(table: Table<Entry>, add: (member: Decorators, entry: Entry) => unknown) =>
-      table.get(holder)?.forEach((entry, key) => {
-        if (key === undefined) return;
-        if (!members.has(key)) members.set(key, { transforms: [], excludes: [] });
-        add(members.get(key)!, entry);
+    const visit = <Row extends object>(table: Table<Row>, read: (row: Row) => Partial<Decorators>) =>
+      table.get(holder)?.forEach((row, key) => {
+        if (key !== undefined) members.set(key, (members.get(key) ?? new Map<object, object>()).set(row, read(row)));
       });
-    visit(store._typeMetadatas, (member, type) => (member.type = type));
-    visit(store._exposeMetadatas, (member, { options }) => (member.expose = options));
-    visit(store._excludeMetadatas, (member, { options }) => member.excludes.push(options));
-    visit(store._transformMetadatas, (member, transforms) => member.transforms.push(...[...transforms].reverse()));
+    visit(store._typeMetadatas, (type) => ({ type }));
+    visit(store._exposeMetadatas, ({ options }) => ({ expose: options }));
+    visit(store._excludeMetadatas, ({ options }) => ({ excludes: [options] }));
+    visit(store._transformMetadatas, (transforms) => ({ transforms: [...transforms].reverse() }));
   }
   return members;
 }

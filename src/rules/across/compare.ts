@@ -1,3 +1,4 @@
+import { hasError } from '../../engine/frame.js';
 import { callOut } from '../../engine/run.js';
 import {
   compareAfter,
@@ -18,7 +19,7 @@ import type { Run } from '../../model/runtime.js';
 import { demand } from '../../result/errors.js';
 import { type Comparer, magnitudeOf } from '../order/bounds.js';
 import { areEqual } from '../values/fingerprint.js';
-import { siblingStep, siblingType } from './sibling.js';
+import { siblingOperation, siblingType } from './sibling.js';
 
 type Operator = '<' | '<=' | '>' | '>=' | '==' | '!=';
 
@@ -42,7 +43,7 @@ function naturalOrder(a: unknown, b: unknown): number {
 
 interface SiblingOrderOptions<T> extends RuleOptions {
   /** Orders values that are no numbers, bigints, dates or ISO text. */
-  readonly compare?: Comparer<T>;
+  readonly compare?: Comparer<T> | undefined;
 }
 
 /**
@@ -67,7 +68,7 @@ export const Compare: <Other extends string, T>(
     options,
     cross: true,
     implies: (place) => siblingType(other, place),
-    step(site) {
+    operation(site) {
       const family = familyOf(site.type.name);
       const otherType = (siblingType(other, site) ?? site.type).name;
       const isOrdered = family && family === familyOf(otherType);
@@ -81,9 +82,15 @@ export const Compare: <Other extends string, T>(
         if (compare) return Math.sign(callOut(run, () => compare(a, b)));
         return byContents ? Number(!areEqual(a, b)) : naturalOrder(a, b);
       };
-      const holds = (value: unknown, sibling: unknown, run: Run) =>
-        sibling === undefined || sibling === null || signs.includes(order(value, sibling, run));
-      return siblingStep(site, other, holds, family === 'time' && !compare ? timeText : text, { operator });
+      const { wireName } = site.owner!.sibling(other);
+      const holds = (value: unknown, sibling: unknown, run: Run) => {
+        if (sibling === undefined || sibling === null) return true;
+        if (signs.includes(order(value, sibling, run))) return true;
+        // Text that is no date cannot be compared. If its own rules have refused it, this member is not to blame.
+        const isUnreadable = !compare && !byContents && Number.isNaN(magnitudeOf(sibling));
+        return isUnreadable && hasError(run.frame!, wireName);
+      };
+      return siblingOperation(site, other, holds, family === 'time' && !compare ? timeText : text, { operator });
     },
   };
 });

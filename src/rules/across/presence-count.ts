@@ -1,3 +1,4 @@
+import { isBlocked } from '../../engine/frame.js';
 import { memberOf } from '../../engine/layout.js';
 import { report } from '../../engine/report.js';
 import { atLeastOneOf, exactlyOneOf } from '../../locales/english.js';
@@ -6,7 +7,7 @@ import type { ClassRule, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import type { Spec } from '../../model/spec.js';
 import { demand } from '../../result/errors.js';
-import { siblingAccess } from '../custom/callback.js';
+import { siblingsFor } from '../custom/callback.js';
 
 interface CountFactory {
   <Key extends string>(members: readonly Key[], options?: RuleOptions): ClassRule<unknown, Key>;
@@ -22,18 +23,21 @@ function countSpec(args: readonly unknown[], holds: (count: number) => boolean, 
   return {
     options,
     cross: true,
-    step(site) {
+    operation(site) {
       demand(site.role === 'class', 'Put it on the class.');
-      const { stager, isBlocked } = siblingAccess(site, keys);
+      const waitsFor = siblingsFor(site, keys);
       const members = keys.map((key) => site.owner!.sibling(key));
       const failure = site.failure(text, { members: members.map((member) => member.wireName) });
       return {
-        stager,
+        kind: 'count',
+        target: site.owner!.target,
+        keys,
+        isOnlyOne: !holds(2),
+        waitsFor,
         failure,
-        schema: (writer) => writer.presence(holds(2) ? 'anyOf' : 'oneOf', site.owner!.target, keys),
         bind: () => (value, run, depth) => {
           const isGiven = (key: string) => (memberOf(value, key) ?? null) !== null;
-          if (!isBlocked(run) && !holds(keys.filter(isGiven).length)) {
+          if (!isBlocked(run, waitsFor) && !holds(keys.filter(isGiven).length)) {
             report(failure, run, depth, { members: members.map((member) => member.label(run.options.locale)) });
           }
           return value;

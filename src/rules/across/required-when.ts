@@ -1,3 +1,4 @@
+import { isBlocked } from '../../engine/frame.js';
 import { reporter } from '../../engine/report.js';
 import { FAILED } from '../../engine/run.js';
 import { required } from '../../locales/english.js';
@@ -6,7 +7,7 @@ import { createRule, ruleFactory } from '../../model/rule.js';
 import type { Spec } from '../../model/spec.js';
 import { demand } from '../../result/errors.js';
 import { demandFunction, syncAt } from '../arguments.js';
-import { type CustomOptions, guarded, type RuleContext, siblingAccess } from '../custom/callback.js';
+import { type CustomOptions, guarded, type RuleContext, siblingsFor } from '../custom/callback.js';
 
 /**
  * Requires a member when the predicate holds of its object, and makes it optional otherwise. Its code is `required`.
@@ -27,16 +28,18 @@ export const RequiredWhen: <Parent = Readonly<Record<string, unknown>>, Context 
     const rule: Spec = {
       options,
       cross: true,
-      step(site) {
+      requires: true,
+      operation(site) {
         demand(site.role === 'member', 'Put it on a member.');
-        const { stager, isBlocked } = siblingAccess(site, options?.uses ?? 'all');
+        const waitsFor = siblingsFor(site, options?.uses ?? 'all');
         const holds = guarded(site, predicate);
         const missing = reporter({ ...site.failure({ required }), code: 'required' });
         return {
-          stager,
-          whenAbsent: true,
+          kind: 'require',
+          waitsFor,
           bind: () => (_, run, depth) => {
-            const answer = !isBlocked(run) && syncAt(site, holds(run.frame!.parent, run, depth), 'CheckAsync');
+            const answer =
+              !isBlocked(run, waitsFor) && syncAt(site, holds(run.frame!.parent, run, depth), 'CheckAsync');
             if (answer && answer !== FAILED) missing(run, depth);
           },
         };

@@ -2,7 +2,7 @@ import { sameAs } from '../../locales/english.js';
 import type { NeutralRule, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import { areEqual } from '../values/fingerprint.js';
-import { siblingStep, siblingType } from './sibling.js';
+import { siblingOperation, siblingType } from './sibling.js';
 
 /**
  * Takes a value that equals a sibling's, whose type it implies.
@@ -18,5 +18,5 @@ export const SameAs: <Other extends string>(other: Other, options?: RuleOptions)
     options,
     cross: true,
     implies: (place) => siblingType(other, place),
-    step: (site) => siblingStep(site, other, areEqual, { sameAs }),
+    operation: (site) => siblingOperation(site, other, areEqual, { sameAs }),
   }));

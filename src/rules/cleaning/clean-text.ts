@@ -10,11 +10,15 @@ import { demand } from '../../result/errors.js';
 type CleaningOptions = Pick<RuleOptions, 'groups'>;
 type CleaningFactory = (options?: CleaningOptions) => Rule<string>;
 
-const cleaningSpec = (clean: (text: string) => string, keeps: string[], options?: CleaningOptions): Spec => ({
+const cleaningSpec = (
+  clean: (text: string) => string,
+  preservedKeywords: string[],
+  options?: CleaningOptions,
+): Spec => ({
   options,
   type: stringType,
-  step: ({ scope }) =>
-    scope.checking ? undefined : { changes: true, keeps, bind: () => (text) => clean(text as string) },
+  cleans: true,
+  operation: ({ scope }) => (scope.mode === 'validate' ? undefined : { kind: 'clean', map: clean, preservedKeywords }),
 });
 
 /**
@@ -72,19 +76,20 @@ export const Normalize: (form?: 'NFC' | 'NFD' | 'NFKC' | 'NFKD', options?: Clean
     return {
       options,
       type: stringType,
-      step({ scope, failure }) {
-        if (scope.checking) return undefined;
+      cleans: true,
+      operation({ scope, failure }) {
+        if (scope.mode === 'validate') return undefined;
         const refuse = reporter(failure({ invalid }));
         const normalize: Runner = (text, run, depth) =>
           PILED_MARKS.test(text as string) ? refuse(run, depth) : (text as string).normalize(form);
-        return { changes: true, keeps: [], bind: () => normalize };
+        return { kind: 'read', preservedKeywords: [], bind: () => normalize };
       },
     };
   });
 
 interface StripControlOptions extends CleaningOptions {
   /** Removes tabs and line breaks too. */
-  readonly singleLine?: boolean;
+  readonly singleLine?: boolean | undefined;
 }
 
 /**

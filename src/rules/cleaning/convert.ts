@@ -1,10 +1,10 @@
-import { defer } from '../../engine/async/defer.js';
+import { deferral, markPending, resolvePending } from '../../engine/async/defer.js';
 import { queueTask, ROOT } from '../../engine/async/task.js';
+import { isBlocked } from '../../engine/frame.js';
 import { reporter } from '../../engine/report.js';
 import { FAILED } from '../../engine/run.js';
-import { stagedObject } from '../../engine/staged-object.js';
 import { convert, notNull, required } from '../../locales/english.js';
-import type { Step } from '../../model/model.js';
+import type { Deferral } from '../../model/model.js';
 import { flatten } from '../../model/reader.js';
 import { traitsOf } from '../../model/resolve-value.js';
 import type { AnyRule, Infer, LetsOf, NeedsOf, Rule, TypeOptions } from '../../model/rule-types.js';
@@ -17,23 +17,30 @@ import { isResult } from '../../result/outcome.js';
 import type { Result, ValueOf } from '../../result/result-types.js';
 import { demandFunction, memberOf, placeOf, syncAt } from '../arguments.js';
 import { demandSync } from '../combining/branch.js';
-import { accessFor, type Callback, invoker, type RuleContext } from '../custom/callback.js';
+import { type Callback, errorHandler, invoker, type RuleContext, waitsOf } from '../custom/callback.js';
 import { reportFindings } from '../custom/findings.js';
 
 type Converted<Answer> = Answer extends Result<unknown> ? ValueOf<Answer> : Answer;
 // Null and undefined that the input rule lets in go round the conversion.
-type ConvertRule<Input extends AnyRule, Answer> = Rule<
+type ConvertRule<Input extends AnyRule, Answer, Uses> = Rule<
   Converted<Answer>,
   unknown,
   Converted<Answer> | Extract<LetsOf<Input>, null | undefined>,
   'convert',
-  NeedsOf<Input>
+  NeedsOf<Input> | Uses
 >;
 type Converter<Input extends AnyRule, Context, Answer> = (
   // The compiler first tries a call without its generic arguments, and a function with a typed parameter must pass then.
   value: AnyRule extends Input ? never : NonNullable<Infer<Input>>,
   context: RuleContext<Context>,
 ) => Answer;
+
+interface ConvertOptions<Uses extends string = string> extends TypeOptions {
+  /** The members that the function reads. It runs after their own conversions, and only if they have their types. */
+  readonly uses?: readonly Uses[] | undefined;
+  /** With `false`, an exception is no `convert` error but a rule's: thrown, or reported under `onRuleError: 'report'`. */
+  readonly catch?: boolean | undefined;
+}
 
 /** The two ends of a conversion, which the sync and the async rule share. */
 interface Conversion {
@@ -45,7 +52,8 @@ interface Conversion {
   readonly refuse: Runner;
 }
 
-function conversionOf(site: Site, converter: Callback): Conversion {
+function conversionOf(site: Site, converter: Callback, catches: boolean): Conversion {
+  const handle = errorHandler(site);
   const failed = reporter({ ...site.failure({ convert }), code: 'convert' });
   const fix = `${placeOf(site)}: Its function returned a Message. Return Result.fail(message).`;
   return {
@@ -57,6 +65,7 @@ function conversionOf(site: Site, converter: Callback): Conversion {
       return answer.valueOr(FAILED);
     },
     refuse(error, run, depth) {
+      if (!catches) return handle(error, run, depth);
       if (error instanceof DefinitionError) throw error;
       return failed(run, depth);
     },
@@ -66,37 +75,39 @@ function conversionOf(site: Site, converter: Callback): Conversion {
 /** `proceed` gives the runner that takes the input once it has passed its rule. */
 function conversionSpec(
   reader: Reader,
-  [inputRule, converter, options]: [AnyRule, Callback, TypeOptions?],
-  proceed: (conversion: Conversion, site: Site) => Step & { readonly runner: Runner },
+  [inputRule, converter, options]: [AnyRule, Callback, ConvertOptions?],
+  proceed: (conversion: Conversion, site: Site) => { runner: Runner; async?: string; deferral?: Deferral },
 ): Spec {
   demandFunction(converter);
   demand(!options?.groups, 'A conversion gives the member its type, so it runs in every group. Remove the groups.');
   const inner = reader.read([inputRule]);
   // An existing value is past its conversion; only what the input rule says of the member itself still counts.
-  if (reader.scope.checking) return { converts: true, inner: flatten(inner).filter((spec) => spec.traits) };
+  if (reader.scope.mode === 'validate') return { converts: true, inner: flatten(inner).filter((spec) => spec.traits) };
   return {
     options,
     inner,
+    cross: !!options?.uses,
     converts: true,
     structural: true,
-    step(site) {
+    operation(site) {
       demand(options?.severity === undefined, 'A failed conversion is always an error. Remove the severity.');
       const input = site.sequence(inner);
-      const { runner, ...step } = proceed(conversionOf(site, converter), site);
+      const { runner, ...timing } = proceed(conversionOf(site, converter, options?.catch !== false), site);
+      const waitsFor = waitsOf(site, converter);
       return {
-        stager: accessFor(site, converter).stager,
-        ...step,
-        children: [input],
-        contents: true,
-        changes: true,
-        schema: (writer) => writer.source(input),
+        kind: 'convert',
+        input,
+        waitsFor,
+        ...timing,
         bind(engine) {
-          demandSync(site, [input], engine);
+          demandSync(site, input.operations, engine);
           const check = engine.value(input);
           return (value, run, depth) => {
             const { errors } = run;
             const checked = check(value, run, depth);
-            return checked === FAILED || run.errors > errors ? FAILED : runner(checked, run, depth);
+            return checked === FAILED || run.errors > errors || isBlocked(run, waitsFor)
+              ? FAILED
+              : runner(checked, run, depth);
           };
         },
       };
@@ -113,11 +124,11 @@ function conversionSpec(
  *   @Convert(Url(), (text) => new URL(text)) target!: URL;
  * }
  */
-export const Convert: <Input extends AnyRule, Answer, Context = unknown>(
+export const Convert: <Input extends AnyRule, Answer, Context = unknown, Uses extends string = never>(
   input: Input,
   converter: Converter<Input, Context, Answer extends PromiseLike<unknown> ? never : Answer>,
-  options?: TypeOptions,
-) => ConvertRule<Input, Answer> = /* @__PURE__ */ ruleFactory(
+  options?: ConvertOptions<Uses>,
+) => ConvertRule<Input, Answer, NoInfer<Uses>> = /* @__PURE__ */ ruleFactory(
   'Convert',
   (...args) =>
     (reader) =>
@@ -136,14 +147,13 @@ export const Convert: <Input extends AnyRule, Answer, Context = unknown>(
 
 function asyncConversion({ invoke, accept, refuse }: Conversion, site: Site) {
   const { role, key = ROOT, label, specs, later } = site;
-  const isLast = later.every((spec) => !spec.step && !spec.type);
+  const isLast = later.every((spec) => !spec.operation && !spec.type);
   demand(isLast && (role === 'member' || role === 'root'), "Make it a member's last rule.");
   const traits = traitsOf([...specs, ...later]);
   const missing = reporter({ code: 'required', text: { required }, label, options: traits.required });
   const isNull = reporter({ code: 'notNull', text: { notNull }, label });
 
   const finish = async (value: unknown, run: Run, depth: number) => {
-    const { parent, pending } = run.frame!;
     let answer: unknown;
     try {
       answer = await invoke(value, run, depth);
@@ -154,18 +164,14 @@ function asyncConversion({ invoke, accept, refuse }: Conversion, site: Site) {
     if (output === FAILED) return output;
     if (output === null && !traits.nullable) return isNull(run, depth);
     if (output === undefined && !traits.optional) return missing(run, depth);
-    pending!.delete(key);
-    if (output === undefined) delete parent[key];
-    else parent[key] = output;
-    return undefined;
+    return void resolvePending(run.frame!, key, () => output);
   };
   const runner: Runner = (value, run, depth) => {
     queueTask(run, depth, (own) => finish(value, own, depth), { converts: true });
-    (run.frame!.pending ??= new Set()).add(key);
+    markPending(run.frame!, key);
     return value;
   };
-  const stager = role === 'member' ? stagedObject : undefined;
-  return { async: 'convert' as const, member: memberOf(site), defer, stager, runner };
+  return { async: memberOf(site), deferral, runner };
 }
 
 /**
@@ -176,11 +182,11 @@ function asyncConversion({ invoke, accept, refuse }: Conversion, site: Site) {
  *   @ConvertAsync(Uuid(), (id, { context }: RuleContext<Accounts>) => context.find(id)) account!: Account;
  * }
  */
-export const ConvertAsync: <Input extends AnyRule, Answer, Context = unknown>(
+export const ConvertAsync: <Input extends AnyRule, Answer, Context = unknown, Uses extends string = never>(
   input: Input,
   converter: Converter<Input, Context, Answer | PromiseLike<Answer>>,
-  options?: TypeOptions,
-) => ConvertRule<Input, Answer> = /* @__PURE__ */ ruleFactory(
+  options?: ConvertOptions<Uses>,
+) => ConvertRule<Input, Answer, NoInfer<Uses>> = /* @__PURE__ */ ruleFactory(
   'ConvertAsync',
   (...args) =>
     (reader) =>

@@ -1,3 +1,4 @@
+import { isBlocked } from '../../engine/frame.js';
 import { reporter } from '../../engine/report.js';
 import { FAILED } from '../../engine/run.js';
 import { release, releaseUndecided, trial } from '../../engine/trial.js';
@@ -5,8 +6,8 @@ import { fix } from '../../locales/english.js';
 import type { AnyRule, Infer, RuleOf, RuleOptions, Sequence } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import { demandFunction, syncAt } from '../arguments.js';
-import { demandSync, enclosing, readBranch } from '../combining/branch.js';
-import { accessFor, guarded, type RuleContext } from '../custom/callback.js';
+import { demandSync, enclosed, readBranch } from '../combining/branch.js';
+import { guarded, type RuleContext, waitsOf } from '../custom/callback.js';
 
 /**
  * Repairs a value that has its type but fails the rule, and reports an info. The repaired value must pass the rule.
@@ -23,29 +24,27 @@ export const Fix: <R extends AnyRule, Context = unknown>(
 ) => RuleOf<Sequence<[R]>> = /* @__PURE__ */ ruleFactory('Fix', (rule, repair, options) => (reader) => {
   demandFunction(repair);
   // `validate` skips cleaning, which leaves the rule only its type to give.
-  const scoped = reader.scope.checking ? reader.adjusted((spec) => ({ ...spec, inactive: true })) : reader;
+  const scoped = reader.scope.mode === 'validate' ? reader.adjusted((spec) => ({ ...spec, inactive: true })) : reader;
   const inner = readBranch(scoped, [rule], options);
-  if (reader.scope.checking) return inner;
+  if (reader.scope.mode === 'validate') return inner;
   return {
     options,
     inner,
     structural: true,
-    step(site) {
+    operation(site) {
       const model = site.sequence(inner);
       const failure = { ...site.failure({ fix }), options: { severity: 'info' as const, ...options } };
+      const waitsFor = waitsOf(site, repair);
       const attemptRepair = guarded(site, repair);
       return {
-        ...enclosing([model]),
-        stager: accessFor(site, repair).stager,
-        changes: true,
-        shallow: false,
-        keeps: [],
-        schema: (writer) => writer.repaired(model),
+        kind: 'fix',
+        inner: enclosed(model),
+        waitsFor,
         bind(engine) {
-          demandSync(site, [model], engine);
+          demandSync(site, model.operations, engine);
           const runner = engine.with({ stopInMember: false }).value(model);
           // The repair is output, and nothing has vouched for its type yet.
-          const recheck = engine.with({ checking: true }).value({ ...model, admitted: false });
+          const recheck = engine.with({ mode: 'validate' }).value({ ...model, admitted: false });
           const notice = reporter(failure);
           return (value, run, depth) => {
             const outcome = trial(runner, value, run, depth);
@@ -54,6 +53,7 @@ export const Fix: <R extends AnyRule, Context = unknown>(
               return outcome.output;
             }
             if (releaseUndecided(outcome, run)) return outcome.output;
+            if (isBlocked(run, waitsFor)) return (release(outcome.messages, run), outcome.output);
             const repaired = syncAt(site, attemptRepair(outcome.output, run, depth), 'ConvertAsync');
             if (repaired === FAILED) return outcome.output;
             const { errors } = run;

@@ -4,7 +4,7 @@ import type { NamedSpec, Spec } from '../../model/spec.js';
 import { demand } from '../../result/errors.js';
 import { splitOptions } from '../arguments.js';
 import type { Lenient, StrictOptions } from '../values/value-set.js';
-import { demandSync, enclosing } from './branch.js';
+import { areShallow, demandSync, enclosed } from './branch.js';
 import { rewordingRunner, rewords } from './reword.js';
 
 interface SequenceFactory {
@@ -19,19 +19,20 @@ function sequenceSpec(inner: readonly NamedSpec[], inOrder: boolean, options?: R
     inner,
     structural: true,
     converts: inner.some((spec) => spec.converts),
-    step(site) {
+    operation(site) {
       const model = { ...site.sequence(site.spec.inner!), inOrder };
-      const { steps } = model;
+      const { operations } = model;
       demand(
-        !steps.some((step) => step.async === 'convert'),
+        !operations.some((operation) => operation.kind === 'convert' && operation.deferral),
         "ConvertAsync cannot go inside it. Make it the member's last rule.",
       );
       return {
-        ...enclosing([model]),
+        kind: 'all',
+        inner: enclosed(model),
+        shallow: areShallow([model]),
         failure: site.failure({}),
-        schema: (writer) => writer.value(model),
         bind(engine) {
-          if (inOrder) demandSync(site, [{ steps: steps.slice(0, -1) }], engine);
+          if (inOrder) demandSync(site, operations.slice(0, -1), engine);
           return rewordingRunner(model, site, engine);
         },
       };

@@ -1,16 +1,16 @@
 import { FAILED, recall } from '../../engine/run.js';
 import { isUndecided, release, type Trial, trial } from '../../engine/trial.js';
 import { anyType, inferType } from '../../model/infer-type.js';
-import type { ValueModel, ValueType } from '../../model/model.js';
+import type { Engine, Value, ValueType } from '../../model/model.js';
 import type { AnyRule, FitsOf, Infer, LetsOf, NeedsOf, Rule, RuleOf, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
-import type { Engine, Run, Runner } from '../../model/runtime.js';
+import type { Run, Runner } from '../../model/runtime.js';
 import type { NamedSpec, Place, Site } from '../../model/spec.js';
 import type { Path } from '../../result/path.js';
 import { splitOptions } from '../arguments.js';
 import type { Lenient, StrictOptions } from '../values/value-set.js';
 import { reportAlternatives } from './alternatives.js';
-import { demandSync, enclosing, readAlternative } from './branch.js';
+import { areShallow, demandSync, enclosed, readAlternative } from './branch.js';
 
 type Converting<R> = R extends { readonly '~rule': { readonly strength: 'convert' } } ? R : never;
 type StrengthOf<R extends AnyRule> = [Converting<R>] extends [never]
@@ -45,7 +45,7 @@ interface AnyOfFactory {
 
 /** The type that all alternatives share; for several types, one that leaves the choice to them. */
 function commonType(alternatives: readonly NamedSpec[][], place: Place): ValueType | undefined {
-  if (place.scope.checking && alternatives.flat().some((spec) => spec.converts)) return anyType;
+  if (place.scope.mode === 'validate' && alternatives.flat().some((spec) => spec.converts)) return anyType;
   const types = alternatives.map((specs) => inferType(specs, { ...place, hint: undefined }));
   if (!types.every((type) => type !== undefined)) return undefined;
   const isShared = types.every((type) => type.name === types[0]!.name && !/any|instance/.test(type.name));
@@ -91,8 +91,12 @@ function tryOnce(runners: readonly Runner[], value: object, run: Run, depth: num
   return trials;
 }
 
-function bindAlternatives(children: readonly ValueModel[], site: Site, engine: Engine): Runner {
-  demandSync(site, children, engine);
+function bindAlternatives(children: readonly Value[], site: Site, engine: Engine): Runner {
+  demandSync(
+    site,
+    children.flatMap((child) => child.operations),
+    engine,
+  );
   const { options } = site.spec;
   const runners = children.map((child) => engine.with({ stopInMember: false }).value(child));
   return (value, run, depth) => {
@@ -130,15 +134,13 @@ export const AnyOf: AnyOfFactory = /* @__PURE__ */ ruleFactory('AnyOf', (...args
     structural: true,
     converts: branches.some((spec) => spec.converts),
     implies: (place) => commonType(alternatives, place),
-    step(site) {
+    operation(site) {
       const children = alternatives.map((specs) => site.sequence(specs));
-      const step = enclosing(children);
       return {
-        ...step,
-        // Where the alternatives give the value its type, other rules must wait for that.
-        contents: step.contents! || children.some((child) => !child.admitted),
+        kind: 'anyOf',
+        options: children.map(enclosed),
+        shallow: areShallow(children),
         failure: site.failure({}),
-        schema: (writer) => ({ anyOf: children.map((child) => writer.value(child)) }),
         bind: (engine) => bindAlternatives(children, site, engine),
       };
     },

@@ -1,9 +1,8 @@
-import type { Step, ValueModel } from '../../model/model.js';
+import type { Engine, Operation, Value } from '../../model/model.js';
 import { flatten } from '../../model/reader.js';
 import type { RuleOptions } from '../../model/rule-types.js';
-import type { Engine } from '../../model/runtime.js';
 import type { NamedSpec, Reader, Site } from '../../model/spec.js';
-import { reachableSteps } from '../../model/walk.js';
+import { reachable } from '../../model/resolve-class.js';
 import { demand } from '../../result/errors.js';
 import { placeOf } from '../arguments.js';
 
@@ -11,7 +10,9 @@ import { placeOf } from '../arguments.js';
 export function readAlternative(reader: Reader, rules: readonly unknown[], options?: RuleOptions): NamedSpec[] {
   const specs = reader.read(rules, options);
   for (const { name, traits = {} } of flatten(specs)) {
-    const isAboutMember = ['optional', 'nullable', 'wireName', 'writeOnly'].some((trait) => trait in traits);
+    const isAboutMember = ['optional', 'nullable', 'wireName', 'writeOnly', 'readOnly'].some(
+      (trait) => trait in traits,
+    );
     demand(
       !isAboutMember,
       `${name} cannot go inside it. Put it on the member; for presence that depends, use RequiredWhen.`,
@@ -31,21 +32,20 @@ export function readBranch(reader: Reader, rules: readonly unknown[], options?: 
 }
 
 /** Refuses async rules, also those of nested classes, where a verdict is needed at once. */
-export function demandSync(site: Site, models: readonly Pick<ValueModel, 'steps'>[], engine: Engine): void {
+export function demandSync(site: Site, operations: readonly Operation[], engine: Engine): void {
   demand(
-    !reachableSteps(models, engine.scope).some((step) => step.async),
+    reachable(operations, engine.scope).every(({ async }) => async === undefined),
     `${placeOf(site)}: It needs a verdict at once, which an async rule cannot give. Write that logic in one CheckAsync.`,
   );
 }
 
-/** What a step that runs these values on its own value has in common with their steps. */
-export function enclosing(children: readonly ValueModel[]): Step {
-  const steps = children.flatMap((child) => child.steps);
-  demand(!steps.some((step) => step.whenAbsent), 'RequiredWhen cannot go inside it. Put it on the member.');
-  return {
-    children,
-    contents: steps.some((step) => step.contents),
-    changes: steps.some((step) => step.changes) || children.some((child) => !child.admitted),
-    shallow: children.every((child) => child.admitted) && steps.every((step) => step.shallow),
-  };
+/** Passes on a value that a combinator runs, unless it holds a rule for absence, which a combinator never sees. */
+export function enclosed(inner: Value): Value {
+  const isRequired = inner.operations.some(({ kind }) => kind === 'require');
+  demand(!isRequired, 'RequiredWhen cannot go inside it. Put it on the member.');
+  return inner;
 }
+
+/** Whether these values, on which a combinator runs, need only the size of their container. */
+export const areShallow = (values: readonly Value[]): boolean =>
+  values.every(({ admitted, operations }) => admitted && operations.every(({ shallow }) => shallow));

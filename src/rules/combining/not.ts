@@ -28,17 +28,17 @@ export const Not: <R extends AnyRule>(
       options,
       branches,
       implies: (place) => inferType(branches, place),
-      step(site) {
+      operation(site) {
         // Rules of a group that was not asked for hold of everything, and their opposite would of nothing.
         if (branches.every(isIdle)) return undefined;
         const model = site.sequence(branches);
         const failure = site.failure({ not });
         return {
           failure,
-          children: [model],
-          schema: (writer) => writer.not(model),
+          kind: 'not',
+          inner: model,
           bind(engine) {
-            demandSync(site, [model], engine);
+            demandSync(site, model.operations, engine);
             const runner = engine.value(model);
             const refuse = reporter(failure);
             return (value, run, depth) => {

@@ -3,9 +3,9 @@ import { messageOf } from '../../engine/report.js';
 import { callOut, FAILED } from '../../engine/run.js';
 import { isUndecided, release, trial } from '../../engine/trial.js';
 import { invalid } from '../../locales/english.js';
-import type { ValueModel } from '../../model/model.js';
+import type { Engine, Value } from '../../model/model.js';
 import type { RuleOptions } from '../../model/rule-types.js';
-import type { Engine, Run, Runner } from '../../model/runtime.js';
+import type { Run, Runner } from '../../model/runtime.js';
 import type { Site } from '../../model/spec.js';
 import { type Message, placed, SEVERITIES } from '../../result/message.js';
 
@@ -53,9 +53,9 @@ export function reword(
 }
 
 /** Runs the rules inside a combinator, and passes on their messages as its options have them. */
-export function rewordingRunner(inner: ValueModel, site: Site, engine: Engine): Runner {
+export function rewordingRunner(inner: Value, site: Site, engine: Engine): Runner {
   if (!rewords(site.spec.options)) return engine.value(inner);
-  // What is an error inside may be a warning outside, so it must not cut the value's steps short.
+  // What is an error inside may be a warning outside, so it must not cut the value's operations short.
   const softens = (site.spec.options?.severity ?? 'error') !== 'error';
   const runner = (softens ? engine.with({ stopInMember: false }) : engine).value(inner);
   return (value, run, depth) => {

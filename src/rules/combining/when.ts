@@ -1,12 +1,14 @@
+import { isBlocked } from '../../engine/frame.js';
 import { FAILED } from '../../engine/run.js';
 import { inferType } from '../../model/infer-type.js';
 import type { AnyRule, ClassRule, FitsOf, NeedsOf, OutputOf, Sequence } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
+import { givesType } from '../../model/walk.js';
 import { demand } from '../../result/errors.js';
 import { demandFunction, splitOptions, syncAt } from '../arguments.js';
-import { accessFor, type CustomOptions, guarded, type RuleContext } from '../custom/callback.js';
+import { type CustomOptions, guarded, type RuleContext, waitsOf } from '../custom/callback.js';
 import type { Widen } from '../values/value-set.js';
-import { enclosing, readBranch } from './branch.js';
+import { enclosed, readBranch } from './branch.js';
 import { rewordingRunner } from './reword.js';
 
 type Predicate<T, Context, Parent> = (value: T, context: RuleContext<Context, Parent>) => boolean;
@@ -51,25 +53,22 @@ export const When: WhenFactory = /* @__PURE__ */ ruleFactory('When', (predicate,
     branches,
     cross: !!options?.uses,
     implies: (place) => inferType(branches, place),
-    step(site) {
-      const model = site.sequence(branches);
-      const step = enclosing([model]);
+    operation(site) {
+      const inner = enclosed(site.sequence(branches));
       demand(
-        !step.contents || site.type.name === 'any',
+        !inner.operations.some(givesType) || site.type.name === 'any',
         'The type of a value cannot hang on a condition. Use Union or AnyOf, or add Anything().',
       );
-      const { stager, isBlocked } = accessFor(site, predicate);
+      const waitsFor = waitsOf(site, predicate);
       const holds = guarded(site, predicate);
       return {
-        ...step,
-        stager,
-        // The predicate may look inside a container, whatever the rules do.
-        shallow: false,
-        contents: false,
+        kind: 'when',
+        inner,
+        waitsFor,
         bind(engine) {
-          const runner = rewordingRunner(model, site, engine);
+          const runner = rewordingRunner(inner, site, engine);
           return (value, run, depth) => {
-            const answer = !isBlocked(run) && syncAt(site, holds(value, run, depth), 'CheckAsync');
+            const answer = !isBlocked(run, waitsFor) && syncAt(site, holds(value, run, depth), 'CheckAsync');
             return answer && answer !== FAILED ? runner(value, run, depth) : value;
           };
         },

@@ -34,9 +34,9 @@ export const ArrayOf: ArrayOfFactory = /* @__PURE__ */ ruleFactory('ArrayOf', (.
     structural: true,
     type: arrayType,
     items: reader.read(rules, options),
-    step(site) {
-      const items = itemModel(site);
-      return items && { items, contents: true, changes: true };
+    operation(site) {
+      const item = itemModel(site);
+      return item && { kind: 'list', item };
     },
   };
 });

@@ -31,7 +31,9 @@ export const MinItems: (min: number, options?: RuleOptions) => ContainerRule = /
       options,
       implies: arrayType,
       accepts: CONTAINERS,
-      step: ({ failure, type }) => ({
+      operation: ({ failure, type }) => ({
+        kind: 'test',
+        isExact: true,
         shallow: true,
         test: (container) => sizeOf(container) >= min,
         failure: failure({ minItems }, { min }),
@@ -57,7 +59,9 @@ export const MaxItems: (max: number, options?: RuleOptions) => ContainerRule = /
       options,
       implies: arrayType,
       accepts: CONTAINERS,
-      step: ({ failure, type }) => ({
+      operation: ({ failure, type }) => ({
+        kind: 'test',
+        isExact: true,
         shallow: true,
         test: (container) => sizeOf(container) <= max,
         failure: failure({ maxItems }, { max }),

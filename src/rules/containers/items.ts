@@ -1,5 +1,5 @@
 import { labelItem } from '../../locales/english.js';
-import type { ValueModel } from '../../model/model.js';
+import type { Value } from '../../model/model.js';
 import type { AnyRule, FitsOf, LetsOf, NeedsOf, Sequence } from '../../model/rule-types.js';
 import type { Site } from '../../model/spec.js';
 
@@ -16,7 +16,7 @@ export type ItemNeeds<Rules extends readonly AnyRule[]> = NeedsOf<Rules[number]>
  * The model of a container's items. Inheritance adds, so the item rules of all its container rules count; the last of
  * those runs them, and the others get nothing here.
  */
-export function itemModel({ specs, spec, part }: Site): ValueModel | undefined {
+export function itemModel({ specs, spec, part }: Site): Value | undefined {
   const containers = specs.filter((other) => other.name === spec.name);
   return containers.at(-1) === spec
     ? part(

@@ -5,10 +5,10 @@ import { mapType, recordType } from '../../engine/types/containers.js';
 import { stringType } from '../../engine/types/primitives.js';
 import { labelKey, unique } from '../../locales/english.js';
 import { inferType } from '../../model/infer-type.js';
-import type { Step, ValueModel } from '../../model/model.js';
+import type { Engine, Operation, Value } from '../../model/model.js';
 import type { AnyRule, OutputOf, Rule, TypeOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
-import type { Engine, Runner } from '../../model/runtime.js';
+import type { Runner } from '../../model/runtime.js';
 import type { NamedSpec, Reader, Site, Spec } from '../../model/spec.js';
 import { demand } from '../../result/errors.js';
 import { splitOptions } from '../arguments.js';
@@ -22,15 +22,15 @@ type KeyOf<Keys extends KeyRules> = TextUnlessKnown<
 
 interface KeyedOptions<Keys extends KeyRules = KeyRules> extends TypeOptions {
   /** Rules for each key. Keys are text, so a number or date among those of a Map is coerced. */
-  readonly keys?: Keys;
+  readonly keys?: Keys | undefined;
 }
 
 interface KeyedSpec extends Spec {
   readonly keys: readonly NamedSpec[];
 }
 
-function bindEntries(keys: ValueModel, values: ValueModel, { label, type }: Site, engine: Engine): Runner {
-  const { checking } = engine.scope;
+function bindEntries(keys: Value, values: Value, { label, type }: Site, engine: Engine): Runner {
+  const validates = engine.scope.mode === 'validate';
   const runKey = engine.with({ coerce: true }).value(keys);
   const runValue = engine.value(values);
   const collision = reporter({ code: 'unique', text: { unique }, label });
@@ -49,15 +49,15 @@ function bindEntries(keys: ValueModel, values: ValueModel, { label, type }: Site
       if (key === FAILED || value === FAILED) whole = false;
       // Cleaning can make two keys one, and then a value would be lost.
       else if (output.has(key)) collision(run, depth + 1);
-      else if (!checking && value !== undefined) output.set(key, value);
+      else if (!validates && value !== undefined) output.set(key, value);
     }
-    if (!whole || checking) return whole ? container : FAILED;
+    if (!whole || validates) return whole ? container : FAILED;
     // `fromEntries` defines its keys, so `__proto__` stays data.
     return type.name === 'map' ? output : (Object.fromEntries(output) as unknown);
   };
 }
 
-function entriesStep(site: Site): Step | undefined {
+function entriesOperation(site: Site): Operation | undefined {
   const values = itemModel(site);
   if (!values) return undefined;
   const keySpecs = site.specs.flatMap((spec) => (spec as Partial<KeyedSpec>).keys ?? []);
@@ -68,14 +68,11 @@ function entriesStep(site: Site): Step | undefined {
     'The keys of a record are text. Use MapOf for others.',
   );
   return {
-    children: [keys, values],
-    contents: true,
-    changes: true,
+    kind: 'record',
+    key: keys,
+    item: values,
+    hasKeyRules: keySpecs.length > 0,
     bind: (engine) => bindEntries(keys, values, site, engine),
-    schema: (writer) => ({
-      additionalProperties: writer.value(values),
-      ...(keySpecs.length > 0 && keys.type.name === 'string' && { propertyNames: writer.value(keys) }),
-    }),
   };
 }
 
@@ -87,7 +84,7 @@ function keyedSpec(args: readonly unknown[], reader: Reader): KeyedSpec {
     structural: true,
     items: reader.read(rules, options),
     keys: reader.read([options?.keys ?? []].flat(), options),
-    step: entriesStep,
+    operation: entriesOperation,
   };
 }
 
@@ -142,5 +139,5 @@ interface MapOfFactory {
  */
 export const MapOf: MapOfFactory = /* @__PURE__ */ ruleFactory('MapOf', (...args) => (reader) => ({
   ...keyedSpec(args, reader),
-  type: mapType(reader.scope.checking),
+  type: mapType(reader.scope.mode),
 }));

@@ -1,4 +1,4 @@
-import { listRunner } from '../../engine/closures/value.js';
+import { listRunner } from '../../engine/interpret/value.js';
 import { reporter } from '../../engine/report.js';
 import { FAILED } from '../../engine/run.js';
 import { setType } from '../../engine/types/containers.js';
@@ -31,32 +31,26 @@ interface SetOfFactory {
  */
 export const SetOf: SetOfFactory = /* @__PURE__ */ ruleFactory('SetOf', (...args) => (reader) => {
   const [rules, options] = splitOptions(args);
-  const { checking } = reader.scope;
+  const { mode } = reader.scope;
   return {
     options,
     declaresType: true,
     structural: true,
-    type: setType(checking),
+    type: setType(mode),
     items: reader.read(rules, options),
-    step(site) {
+    operation(site) {
       const items = itemModel(site);
       if (!items) return undefined;
       return {
-        children: [items],
-        contents: true,
-        changes: true,
-        // A Set tells objects apart that JSON writes alike.
-        schema: (writer) => ({
-          items: writer.value(items),
-          uniqueItems: /^(string|number|boolean|bigint)$/.test(items.type.name) || undefined,
-        }),
+        kind: 'set',
+        item: items,
         bind(engine) {
-          const list = listRunner(engine.value(items), checking);
+          const list = listRunner(engine.value(items), engine);
           const duplicate = reporter({ code: 'unique', text: { unique }, label: site.label });
           return (value, run, depth) => {
             const output = list(Array.isArray(value) ? value : [...(value as Set<unknown>)], run, depth) as
               unknown[] | typeof FAILED;
-            if (output === FAILED || checking) return output === FAILED ? FAILED : value;
+            if (output === FAILED || mode === 'validate') return output === FAILED ? FAILED : value;
             const set = new Set(output);
             if (set.size < output.length) duplicate(run, depth);
             return set;

@@ -24,17 +24,17 @@ export const SomeItem: (rule: AnyRule, options?: RuleOptions) => ContainerRule =
       options,
       implies: arrayType,
       accepts: CONTAINERS,
-      step(site) {
+      operation(site) {
         const isTyped = inferType(specs, { ...site, hint: undefined });
         const item = site.part(isTyped ? specs : [{ name: 'Anything', type: anyType }, ...specs], { labelItem });
         const failure = site.failure({ someItem });
         return {
           failure,
-          children: [item],
-          schema: (writer) => ({ contains: writer.value(item) }),
+          kind: 'someItem',
+          item,
           bind(engine) {
-            demandSync(site, [item], engine);
-            const runItem = engine.with({ checking: true }).value(item);
+            demandSync(site, item.operations, engine);
+            const runItem = engine.with({ mode: 'validate' }).value(item);
             const noneFound = reporter(failure);
             return (container, run, depth) => {
               const isSettled = itemsOf(container).some((value, index) => {

@@ -1,4 +1,4 @@
-import { listRunner } from '../../engine/closures/value.js';
+import { listRunner } from '../../engine/interpret/value.js';
 import { reporter } from '../../engine/report.js';
 import { arrayType } from '../../engine/types/containers.js';
 import { labelTupleItem, tupleOf } from '../../locales/english.js';
@@ -38,26 +38,20 @@ export const TupleOf: TupleOfFactory = /* @__PURE__ */ ruleFactory('TupleOf', (.
     structural: true,
     type: arrayType,
     items: positions.flat(),
-    step({ part, failure, specs }) {
+    operation({ part, failure, specs }) {
       demand(
         specs.filter((spec) => spec.items).length === 1,
         'The list has other item rules too. Keep one, or add Override().',
       );
       const children = positions.map((position) => part(position, { labelTupleItem }));
       return {
-        children,
-        contents: true,
-        changes: true,
-        schema: (writer) => ({
-          prefixItems: children.map((child) => writer.value(child)),
-          minItems: length,
-          maxItems: length,
-        }),
+        kind: 'tuple',
+        items: children,
         bind(engine) {
           const runners = children.map((child) => engine.value(child));
           const list = listRunner(
             (item, run, depth) => runners[run.path[depth - 1] as number]!(item, run, depth),
-            engine.scope.checking,
+            engine,
           );
           const wrongLength = reporter(failure({ tupleOf }, { length }));
           return (value, run, depth) =>

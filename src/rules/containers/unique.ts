@@ -3,11 +3,12 @@ import { reporter } from '../../engine/report.js';
 import { FAILED } from '../../engine/run.js';
 import { arrayType, CONTAINERS, itemsOf } from '../../engine/types/containers.js';
 import { unique } from '../../locales/english.js';
+import type { Engine } from '../../model/model.js';
 import { flatten } from '../../model/reader.js';
 import { modelOf } from '../../model/resolve-class.js';
 import type { RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
-import type { Engine, Runner } from '../../model/runtime.js';
+import type { Runner } from '../../model/runtime.js';
 import type { Site } from '../../model/spec.js';
 import { demand } from '../../result/errors.js';
 import { placeOf, syncAt } from '../arguments.js';
@@ -30,7 +31,7 @@ function areDistinct(values: readonly unknown[]): boolean {
 function demandMember(name: string, site: Site, { scope, unknownKeys }: Engine): void {
   const items = flatten(site.specs).flatMap((spec) => spec.items ?? []);
   const [target, another] = items.flatMap((spec) => spec.targets ?? []).map((thunk) => thunk());
-  if (!target || another || scope.checking || unknownKeys === 'keep') return;
+  if (!target || another || scope.mode === 'validate' || unknownKeys === 'keep') return;
   if (items.some((spec) => spec.converts || spec.name === 'Union')) return;
   demand(
     modelOf(target, scope).members.some(({ key }) => key === name) || name in sampleOf(target),
@@ -58,13 +59,14 @@ export const Unique: UniqueFactory = /* @__PURE__ */ ruleFactory('Unique', (firs
     options,
     implies: arrayType,
     accepts: CONTAINERS,
-    step(site) {
+    operation(site) {
       const failure = site.failure({ unique }, typeof by === 'string' ? { by } : {});
       if (by === undefined) {
         const schema = site.type.schema?.type === 'array' ? { uniqueItems: true } : undefined;
-        return { failure, schema, test: (container) => areDistinct(itemsOf(container)) };
+        return { kind: 'test', failure, schema, test: (container) => areDistinct(itemsOf(container)) };
       }
       return {
+        kind: 'report',
         failure,
         bind(engine) {
           if (typeof by === 'string') demandMember(by, site, engine);

@@ -1,15 +1,15 @@
 import { queueTask } from '../../engine/async/task.js';
+import { isBlocked } from '../../engine/frame.js';
 import { reporter } from '../../engine/report.js';
 import { FAILED } from '../../engine/run.js';
-import { stagedObject } from '../../engine/staged-object.js';
 import { unexpected } from '../../locales/english.js';
-import type { Step } from '../../model/model.js';
+import type { Operation } from '../../model/model.js';
 import type { RuleOptions } from '../../model/rule-types.js';
-import type { Frame, Run, Runner } from '../../model/runtime.js';
+import type { Run, Runner } from '../../model/runtime.js';
 import type { Site } from '../../model/spec.js';
 import { DefinitionError, demand } from '../../result/errors.js';
 import type { Path } from '../../result/path.js';
-import { memberOf, placeOf, syncAt } from '../arguments.js';
+import { memberOf, syncAt } from '../arguments.js';
 
 /**
  * What a custom rule gets beside its value. Annotate the parameter to give `context` and `parent` their types.
@@ -28,8 +28,8 @@ export interface RuleContext<Context = unknown, Parent = Readonly<Record<string,
 
 /** The options of a rule that calls a program's own code. */
 export interface CustomOptions<Uses extends string = string> extends RuleOptions {
-  /** The members that it reads. It runs only when those have their types; on a class, by default, all of them. */
-  readonly uses?: readonly Uses[];
+  /** The members that the callback reads. It runs after their conversions, and only if they have their types; on a class, by default, all of them. */
+  readonly uses?: readonly Uses[] | undefined;
 }
 
 /** A program's own code, as a rule calls it. */
@@ -75,44 +75,37 @@ export function guarded(site: Site, callback: Callback): Runner {
   };
 }
 
-/** What a step needs in order to read other members: how its class is run, and whether it can run now. */
-export interface SiblingAccess {
-  readonly stager: Step['stager'];
-  isBlocked(run: Run): boolean;
-}
+type Waits = Operation['waitsFor'];
 
-/** Access to the members in `uses`; to all of them with `'all'`, and to whichever have their types with none. */
-export function siblingAccess(site: Site, uses: readonly string[] | 'all'): SiblingAccess {
+/** Checks that a rule can read the members in `uses`: all of them with `'all'`, and with none whichever have their types. */
+export function siblingsFor(site: Site, uses: readonly string[] | 'all'): Waits {
   const { owner } = site;
-  if (!owner && uses !== 'all' && !uses.length) return { stager: undefined, isBlocked: () => false };
+  if (!owner && uses !== 'all' && !uses.length) return undefined;
   demand(owner, 'It reads other members, so it must stand in a class.');
-  if (uses === 'all') return { stager: stagedObject, isBlocked: (run) => run.frame!.untyped.size > 0 };
+  if (uses === 'all') return uses;
   demand(Array.isArray(uses), "Give uses a list of member names, such as ['start'].");
   for (const key of uses as string[]) owner.sibling(key);
-  const fix = `${placeOf(site)}: It must wait for a ConvertAsync, so it cannot come before or be a rule that changes the value. Use CheckAsync.`;
-  const lacksType = (key: string, { untyped, pending }: Frame) => (demand(!pending?.has(key), fix), untyped.has(key));
-  return { stager: stagedObject, isBlocked: (run) => uses.some((key: string) => lacksType(key, run.frame!)) };
+  return uses as string[];
 }
 
-/** The access that a callback needs, given where it stands and what its options say. */
-export function accessFor(site: Site, callback: Callback): SiblingAccess {
+/** The siblings that a callback waits for, given where it stands and what its options say. */
+export function waitsOf(site: Site, callback: Callback): Waits {
   const uses = (site.spec.options as CustomOptions | undefined)?.uses ?? (site.role === 'class' ? 'all' : undefined);
-  return uses || readsContext(callback)
-    ? siblingAccess(site, uses ?? [])
-    : { stager: undefined, isBlocked: () => false };
+  return uses || readsContext(callback) ? siblingsFor(site, uses ?? []) : undefined;
 }
 
 /** Takes a callback's answer for a value, and reports what it comes to. */
 export type Judge = (answer: unknown, run: Run, depth: number) => void;
 
-/** The step that asks a sync callback about a value. */
-export function syncStep(site: Site, callback: Callback, judge: Judge): Step {
-  const { stager, isBlocked } = accessFor(site, callback);
+/** The operation that asks a sync callback about a value. */
+export function syncOperation(site: Site, callback: Callback, judge: Judge): Operation {
+  const waitsFor = waitsOf(site, callback);
   const ask = guarded(site, callback);
   return {
-    stager,
+    kind: 'report',
+    waitsFor,
     bind: () => (value, run, depth) => {
-      if (stager && isBlocked(run)) return value;
+      if (isBlocked(run, waitsFor)) return value;
       const answer = ask(value, run, depth);
       if (answer !== FAILED) judge(answer === true || syncAt(site, answer, 'MustAsync or CheckAsync'), run, depth);
       return value;
@@ -120,14 +113,14 @@ export function syncStep(site: Site, callback: Callback, judge: Judge): Step {
   };
 }
 
-/** The step that asks an async callback about a value, once the sync pass is over. */
-export function asyncStep(site: Site, callback: Callback, judge: Judge): Step {
-  const { stager, isBlocked } = accessFor(site, callback);
+/** The operation that asks an async callback about a value, once the sync pass is over. */
+export function asyncOperation(site: Site, callback: Callback, judge: Judge): Operation {
+  const waitsFor = waitsOf(site, callback);
   const invoke = invoker(site, callback);
   const handle = errorHandler(site);
   const ask = async (value: unknown, run: Run, depth: number) => {
     // Asked only now, when every member has been through its type check.
-    if (isBlocked(run)) return;
+    if (isBlocked(run, waitsFor)) return;
     let answer: unknown;
     try {
       answer = await invoke(value, run, depth);
@@ -137,9 +130,9 @@ export function asyncStep(site: Site, callback: Callback, judge: Judge): Step {
     return judge(answer, run, depth);
   };
   return {
-    stager,
-    async: 'check',
-    member: memberOf(site),
+    kind: 'report',
+    waitsFor,
+    async: memberOf(site),
     bind: () => (value, run, depth) => {
       queueTask(run, depth, (later) => ask(value, later, depth), { question: { rule: ask, value } });
       return value;

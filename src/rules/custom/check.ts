@@ -4,7 +4,7 @@ import { located } from '../../result/errors.js';
 import { messagesOf } from '../../result/outcome.js';
 import type { Findings } from '../../result/result-types.js';
 import { demandFunction, placeOf } from '../arguments.js';
-import { asyncStep, type Judge, syncStep } from './callback.js';
+import { asyncOperation, type Judge, syncOperation } from './callback.js';
 import { reportFindings } from './findings.js';
 import type { CustomFactory } from './must.js';
 
@@ -31,7 +31,7 @@ function findingsJudge(site: Site): Judge {
  */
 export const Check: CustomFactory<Findings> = /* @__PURE__ */ ruleFactory('Check', (check, options) => {
   demandFunction(check);
-  return { options, cross: !!options?.uses, step: (site) => syncStep(site, check, findingsJudge(site)) };
+  return { options, cross: !!options?.uses, operation: (site) => syncOperation(site, check, findingsJudge(site)) };
 });
 
 /**
@@ -46,6 +46,6 @@ export const CheckAsync: CustomFactory<Findings | PromiseLike<Findings>> = /* @_
   'CheckAsync',
   (check, options) => {
     demandFunction(check);
-    return { options, cross: !!options?.uses, step: (site) => asyncStep(site, check, findingsJudge(site)) };
+    return { options, cross: !!options?.uses, operation: (site) => asyncOperation(site, check, findingsJudge(site)) };
   },
 );

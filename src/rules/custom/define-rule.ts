@@ -6,7 +6,7 @@ import type { Rule, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import { demand } from '../../result/errors.js';
 import type { Kind, Severity } from '../../result/message.js';
-import { asyncStep, type RuleContext, syncStep } from './callback.js';
+import { asyncOperation, type RuleContext, syncOperation } from './callback.js';
 import { predicateJudge } from './must.js';
 
 type TypeFor<T> = T extends string
@@ -26,11 +26,11 @@ interface Definition<T> {
   /** The code of its messages, and the name under which a locale translates it. */
   readonly code: string;
   /** The type that it implies. Without one, another rule must give the value its type. */
-  readonly type?: unknown extends T ? BuiltIn : TypeFor<T>;
+  readonly type?: unknown extends T ? BuiltIn : TypeFor<T> | undefined;
   /** The English text. Placeholders take the params. */
-  readonly message?: MessageText;
-  readonly severity?: Severity;
-  readonly kind?: Kind;
+  readonly message?: MessageText | undefined;
+  readonly severity?: Severity | undefined;
+  readonly kind?: Kind | undefined;
 }
 
 type Test<T, Params, Context, Answer> = (
@@ -99,10 +99,10 @@ export function defineRule<T, Params extends object | undefined, Context>(
     return {
       options: { severity, kind, ...(takesOnlyOptions ? first : second) },
       type,
-      step(site) {
+      operation(site) {
         const failure = { ...site.failure({ custom: message }, params), code };
-        const step = (testAsync ? asyncStep : syncStep)(site, callback, predicateJudge(site, failure));
-        return { ...step, failure, schema: typeof schema === 'function' ? schema(params as Params) : schema };
+        const operation = (testAsync ? asyncOperation : syncOperation)(site, callback, predicateJudge(site, failure));
+        return { ...operation, failure, schema: typeof schema === 'function' ? schema(params as Params) : schema };
       },
     };
   }) as DefinedFactory<T, Params>;

@@ -1,27 +1,26 @@
 import { callOut } from '../../engine/run.js';
 import { release } from '../../engine/trial.js';
 import { translateMessage } from '../../locales/translate.js';
-import type { ValueModel } from '../../model/model.js';
+import type { Scope, Value } from '../../model/model.js';
 import { flatten } from '../../model/reader.js';
 import { modelOf } from '../../model/resolve-class.js';
 import type { Class } from '../../model/rule-types.js';
 import type { Run } from '../../model/runtime.js';
-import type { Scope } from '../../model/scope.js';
 import type { NamedSpec, Site } from '../../model/spec.js';
 import { type Message, placed } from '../../result/message.js';
 import type { Path } from '../../result/path.js';
 import { reword } from '../combining/reword.js';
 
 /** A path inside an instance, with each member under its wire name for as far as the model shows them. */
-function wirePath(path: Path, holder: Class | ValueModel | undefined, scope: Scope): Path {
+function wirePath(path: Path, holder: Class | Value | undefined, scope: Scope): Path {
   const [key, ...rest] = path;
   if (key === undefined || !holder) return path;
   if (typeof holder === 'function') {
     const member = modelOf(holder, scope).members.find((candidate) => candidate.key === key);
     return [member?.wireName ?? key, ...wirePath(rest, member?.value, scope)];
   }
-  const { target, items } = holder.steps.find((step) => step.target ?? step.items) ?? {};
-  return target ? wirePath(path, target, scope) : [key, ...wirePath(rest, items, scope)];
+  const node = holder.operations.find((operation) => operation.kind === 'object' || operation.kind === 'list');
+  return node?.kind === 'object' ? wirePath(path, node.target, scope) : [key, ...wirePath(rest, node?.item, scope)];
 }
 
 /** The same inside a value that is no member, of which only the rules are at hand. */

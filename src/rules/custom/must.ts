@@ -7,7 +7,7 @@ import { demand } from '../../result/errors.js';
 import { isMessage } from '../../result/message.js';
 import { isResult } from '../../result/outcome.js';
 import { demandFunction, placeOf } from '../arguments.js';
-import { asyncStep, type CustomOptions, type Judge, type RuleContext, syncStep } from './callback.js';
+import { asyncOperation, type CustomOptions, type Judge, type RuleContext, syncOperation } from './callback.js';
 
 /** The signature of a rule that takes a callback which gives `Answer`. */
 export type CustomFactory<Answer> = <
@@ -45,7 +45,7 @@ export const Must: CustomFactory<boolean> = /* @__PURE__ */ ruleFactory('Must', 
   return {
     options,
     cross: !!options?.uses,
-    step: (site) => syncStep(site, predicate, predicateJudge(site)),
+    operation: (site) => syncOperation(site, predicate, predicateJudge(site)),
   };
 });
 
@@ -66,7 +66,7 @@ export const MustAsync: CustomFactory<boolean | PromiseLike<boolean>> = /* @__PU
     return {
       options,
       cross: !!options?.uses,
-      step: (site) => asyncStep(site, predicate, predicateJudge(site)),
+      operation: (site) => asyncOperation(site, predicate, predicateJudge(site)),
     };
   },
 );

@@ -44,7 +44,7 @@ function isSignUpAddress(text: string): boolean {
 
 interface EmailOptions extends RuleOptions {
   /** `'rfc5321'` follows that RFC exactly: ASCII only, with quoted names, IP hosts and dotless hosts. */
-  readonly mode?: 'default' | 'rfc5321';
+  readonly mode?: 'default' | 'rfc5321' | undefined;
 }
 
 /**

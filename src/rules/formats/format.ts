@@ -7,7 +7,7 @@ import type { Params } from '../../result/message.js';
 
 /** A shape of text. */
 export interface Format {
-  /** It checks the length before anything else, and takes linear time. */
+  /** The test checks the length before anything else, and takes linear time. */
   readonly test: (text: string) => boolean;
   readonly text: Wording;
   readonly params?: Params;
@@ -18,5 +18,5 @@ export interface Format {
 export const formatSpec = ({ test, text, params, schema }: Format, options?: RuleOptions): Spec => ({
   options,
   type: stringType,
-  step: ({ failure }) => ({ test, failure: failure(text, params), schema }),
+  operation: ({ failure }) => ({ kind: 'test', test, failure: failure(text, params), schema }),
 });

@@ -4,7 +4,7 @@ import { demand } from '../../result/errors.js';
 /** The options that `Url` and `Uri` share. */
 export interface AddressOptions extends RuleOptions {
   /** The longest text that is taken; by default 8000, which RFC 9110 section 4.1 asks servers to support. */
-  readonly maxLength?: number;
+  readonly maxLength?: number | undefined;
 }
 
 /** The length limit that these options set. */

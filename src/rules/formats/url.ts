@@ -45,7 +45,7 @@ const anyCase = (scheme: string) =>
 
 interface UrlOptions extends AddressOptions {
   /** The schemes that are taken, without their colon; `['http', 'https']` by default. */
-  readonly protocols?: readonly string[];
+  readonly protocols?: readonly string[] | undefined;
 }
 
 /**

@@ -13,7 +13,7 @@ const isUuid = (text: string) => text.length === 36 && UUID.test(text);
 
 interface UuidOptions extends RuleOptions {
   /** Takes only this version, in the variant of RFC 9562. */
-  readonly version?: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
+  readonly version?: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | undefined;
 }
 
 /**

@@ -59,9 +59,10 @@ function comparedSpec({ limits, open, text }: Bounds, compare: Comparer<unknown>
   return {
     options,
     implies: typeOfValue(bound) ?? { ...anyType, is: (value) => value instanceof bound.constructor },
-    step(site) {
+    operation(site) {
       const outside = reporter(site.failure(text, limits));
       return {
+        kind: 'report',
         bind: () => (value, run, depth) => {
           if (!callOut(run, () => inOrder(min, value) && inOrder(value, max))) outside(run, depth);
           return value;
@@ -100,7 +101,9 @@ export function boundsSpec(bounds: Bounds, options?: RuleOptions): Spec {
     options,
     implies: type,
     accepts: isTime ? ['date', 'string'] : [type.name, 'bigint'],
-    step: (site) => ({
+    operation: (site) => ({
+      kind: 'test',
+      isExact: true,
       test: isTime ? (value) => isWithin(magnitudeOf(value)) : isWithin,
       failure: site.failure(isTime ? dateText : text, limits),
       schema: site.type.name === 'number' ? schema : undefined,

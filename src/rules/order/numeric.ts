@@ -14,14 +14,17 @@ interface Property {
   readonly text: Wording;
   readonly params?: Params;
   readonly schema?: Keywords;
+  readonly isExact?: boolean;
 }
 
 /** The spec of a rule that tests a number or a bigint. */
-export const numericSpec = ({ test, text, params, schema }: Property, options?: RuleOptions): Spec => ({
+export const numericSpec = ({ test, text, params, schema, isExact }: Property, options?: RuleOptions): Spec => ({
   options,
   implies: numberType,
   accepts: ['number', 'bigint'],
-  step: ({ failure, type }) => ({
+  operation: ({ failure, type }) => ({
+    kind: 'test',
+    isExact,
     test,
     failure: failure(text, params),
     schema: type.name === 'number' ? schema : undefined,

@@ -12,7 +12,10 @@ import { type NumericRule, numericSpec } from './numeric.js';
  * }
  */
 export const Positive: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ ruleFactory('Positive', (options) =>
-  numericSpec({ test: (value) => value > 0, text: { positive }, schema: { exclusiveMinimum: 0 } }, options),
+  numericSpec(
+    { isExact: true, test: (value) => value > 0, text: { positive }, schema: { exclusiveMinimum: 0 } },
+    options,
+  ),
 );
 
 /**
@@ -24,7 +27,10 @@ export const Positive: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ 
  * }
  */
 export const Negative: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ ruleFactory('Negative', (options) =>
-  numericSpec({ test: (value) => value < 0, text: { negative }, schema: { exclusiveMaximum: 0 } }, options),
+  numericSpec(
+    { isExact: true, test: (value) => value < 0, text: { negative }, schema: { exclusiveMaximum: 0 } },
+    options,
+  ),
 );
 
 /**
@@ -37,7 +43,8 @@ export const Negative: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ 
  */
 export const NonNegative: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ ruleFactory(
   'NonNegative',
-  (options) => numericSpec({ test: (value) => value >= 0, text: { nonNegative }, schema: { minimum: 0 } }, options),
+  (options) =>
+    numericSpec({ isExact: true, test: (value) => value >= 0, text: { nonNegative }, schema: { minimum: 0 } }, options),
 );
 
 /**
@@ -50,5 +57,6 @@ export const NonNegative: (options?: RuleOptions) => NumericRule = /* @__PURE__ 
  */
 export const NonPositive: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ ruleFactory(
   'NonPositive',
-  (options) => numericSpec({ test: (value) => value <= 0, text: { nonPositive }, schema: { maximum: 0 } }, options),
+  (options) =>
+    numericSpec({ isExact: true, test: (value) => value <= 0, text: { nonPositive }, schema: { maximum: 0 } }, options),
 );

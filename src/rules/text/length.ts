@@ -19,7 +19,7 @@ import { lengthTest, type LengthUnit } from './measure.js';
 
 interface LengthOptions extends RuleOptions {
   /** What is counted; code points by default. */
-  readonly unit?: LengthUnit;
+  readonly unit?: LengthUnit | undefined;
 }
 
 function lengthSpec(
@@ -40,7 +40,9 @@ function lengthSpec(
   return {
     options,
     type: stringType,
-    step: ({ failure }) => ({
+    operation: ({ failure }) => ({
+      kind: 'test',
+      isExact: !unit,
       test: lengthTest(min, max, unit),
       failure: failure(unit === 'bytes' ? bytesText : text, { ...limits, unit }),
       schema,

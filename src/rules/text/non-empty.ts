@@ -28,13 +28,15 @@ export const NonEmpty: (options?: RuleOptions) => EmptinessRule = /* @__PURE__ *
     options,
     implies: stringType,
     accepts: ['string', ...CONTAINERS],
-    step: ({ failure, type }) => ({
+    operation: ({ failure, type }) => ({
+      kind: 'test',
+      isExact: true,
       failure: failure({ nonEmpty }),
       ...(type.name === 'string'
         ? { test: hasText, schema: { minLength: 1, pattern: '\\S' } }
         : {
             shallow: true,
-            test: (container) => sizeOf(container) > 0,
+            test: (container: unknown) => sizeOf(container) > 0,
             schema: { [sizeKeyword('min', type.name)]: 1 },
           }),
     }),
@@ -53,13 +55,15 @@ export const Empty: (options?: RuleOptions) => EmptinessRule = /* @__PURE__ */ r
   options,
   implies: stringType,
   accepts: ['string', ...CONTAINERS],
-  step: ({ failure, type }) => ({
+  operation: ({ failure, type }) => ({
+    kind: 'test',
+    isExact: true,
     failure: failure({ empty }),
     ...(type.name === 'string'
       ? { test: (text: string) => !hasText(text), schema: { pattern: '^\\s*$' } }
       : {
           shallow: true,
-          test: (container) => sizeOf(container) === 0,
+          test: (container: unknown) => sizeOf(container) === 0,
           schema: { [sizeKeyword('max', type.name)]: 0 },
         }),
   }),

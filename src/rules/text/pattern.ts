@@ -25,7 +25,9 @@ export const Pattern: (pattern: RegExp, options?: RuleOptions) => Rule<string> =
     return {
       options,
       type: stringType,
-      step: ({ failure }) => ({
+      operation: ({ failure }) => ({
+        kind: 'test',
+        isExact: true,
         test: (text: string) => stateless.test(text),
         failure: failure({ pattern: patternText }, { pattern: pattern.source }),
         schema: { pattern },

@@ -24,7 +24,9 @@ export const StartsWith: (prefix: string, options?: RuleOptions) => Rule<string>
   (prefix, options) => ({
     options,
     type: stringType,
-    step: ({ failure }) => ({
+    operation: ({ failure }) => ({
+      kind: 'test',
+      isExact: true,
       test: (text: string) => text.startsWith(prefix),
       failure: failure({ startsWith }, { prefix }),
       schema: { pattern: `^${asPattern(prefix)}` },
@@ -43,7 +45,9 @@ export const EndsWith: (suffix: string, options?: RuleOptions) => Rule<string> =
   (suffix, options) => ({
     options,
     type: stringType,
-    step: ({ failure }) => ({
+    operation: ({ failure }) => ({
+      kind: 'test',
+      isExact: true,
       test: (text: string) => text.endsWith(suffix),
       failure: failure({ endsWith }, { suffix }),
       schema: { pattern: `${asPattern(suffix)}$` },
@@ -70,12 +74,15 @@ export const Contains: <Part extends Literal>(
       options,
       implies: stringType,
       accepts: typeof part === 'string' ? ['string', 'array', 'set'] : ['array', 'set'],
-      step: ({ failure, type }) => ({
+      operation: ({ failure, type }) => ({
+        kind: 'test',
+        isExact: true,
         failure: failure({ contains }, { part }),
         ...(type.name === 'string'
           ? { test: (text: string) => text.includes(part as string), schema: { pattern: asPattern(part as string) } }
           : {
-              test: (container) => itemsOf(container).some((item) => areEqual(item, part)),
+              test: (container: unknown) => itemsOf(container).some((item) => areEqual(item, part)),
+              isExact: false,
               schema: { contains: { const: part } },
             }),
       }),

@@ -14,7 +14,7 @@ export type TimeRule = Rule<Date, Date | string, never, 'weak'>;
 /** The options of a rule that asks the time. */
 export interface ClockOptions extends RuleOptions {
   /** The clock; by default the call's option `now`, or else the system's. */
-  readonly now?: ValidateOptions['now'];
+  readonly now?: ValidateOptions['now'] | undefined;
 }
 
 const DAY = 86_400_000;
@@ -28,10 +28,11 @@ export const clockSpec = (
   options,
   implies: dateType,
   accepts: ['date', 'string'],
-  step(site) {
+  operation(site) {
     const failure = site.failure(text);
     const refuse = reporter(failure);
     return {
+      kind: 'report',
       failure,
       bind: () => (value, run, depth) => {
         const clock = options?.now ?? run.options.now ?? Date.now;

@@ -1,5 +1,4 @@
 import { anyType } from '../../model/infer-type.js';
-import { boundedStep } from '../../model/resolve-value.js';
 import type { Rule, TypeOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 
@@ -18,6 +17,6 @@ export const Anything: (options?: TypeOptions) => Rule<unknown, unknown> = /* @_
     declaresType: true,
     structural: true,
     type: anyType,
-    step: ({ scope }) => (scope.checking ? undefined : boundedStep),
+    operation: ({ scope }) => (scope.mode === 'validate' ? undefined : { kind: 'opaque' }),
   }),
 );

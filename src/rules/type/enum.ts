@@ -4,7 +4,7 @@ import { flags, oneOf } from '../../locales/english.js';
 import type { Rule, TypeOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import { demand } from '../../result/errors.js';
-import { memberStep, valueSetOf, type Widen } from '../values/value-set.js';
+import { memberOperation, valueSetOf, type Widen } from '../values/value-set.js';
 
 /** A TypeScript enum, or an object of constants. */
 export type EnumLike = Readonly<Record<string, string | number>>;
@@ -42,13 +42,13 @@ export const Enum: <E extends EnumLike>(
     declaresType: true,
     structural: true,
     type: set.type,
-    step(site) {
+    operation(site) {
       const failure = site.failure({ oneOf }, { values });
       const refuse = reporter(failure);
       return {
-        ...memberStep(set, (_, run, depth) => refuse(run, depth)),
+        ...memberOperation(set, (_, run, depth) => refuse(run, depth)),
         failure,
-        contents: true,
+        kind: 'enum',
         schema: { enum: values },
       };
     },
@@ -80,11 +80,13 @@ export const Flags: (enumeration: EnumLike, options?: TypeOptions) => Rule<numbe
       declaresType: true,
       structural: true,
       type: numberType,
-      step(site) {
+      operation(site) {
         const failure = site.failure({ flags }, { values });
         const refuse = reporter(failure);
-        const step = memberStep({ type: numberType, has, reader: undefined }, (_, run, depth) => refuse(run, depth));
-        return { ...step, failure, contents: true, schema: { type: 'integer', minimum: 0 } };
+        const operation = memberOperation({ type: numberType, has, reader: undefined }, (_, run, depth) =>
+          refuse(run, depth),
+        );
+        return { ...operation, kind: 'enum', failure, schema: { type: 'integer', minimum: 0 } };
       },
     };
   },

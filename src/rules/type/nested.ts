@@ -27,7 +27,7 @@ export const Nested: NestedFactory = /* @__PURE__ */ ruleFactory('Nested', (firs
     structural: true,
     type: objectType,
     targets: thunk === undefined ? [] : [() => classFrom(thunk)],
-    step({ specs, spec, hint }) {
+    operation({ specs, spec, hint }) {
       // A subclass may narrow the member, and then its class takes the place of the inherited one.
       const all = specs.filter((other) => other.targets);
       if (all.at(-1) !== spec) return undefined;
@@ -38,7 +38,7 @@ export const Nested: NestedFactory = /* @__PURE__ */ ruleFactory('Nested', (firs
         classes.every((other) => other === target || target.prototype instanceof other),
         `${target.name} does not extend the class that it replaces. Add Override().`,
       );
-      return { target, contents: true, changes: true };
+      return { kind: 'object', target };
     },
   };
 });

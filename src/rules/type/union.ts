@@ -1,15 +1,14 @@
 import { isBlank } from '../../engine/gate.js';
-import { type Fields, TAGS } from '../../engine/layout.js';
+import { TAGS } from '../../engine/layout.js';
 import { reporter } from '../../engine/report.js';
 import { FAILED, recall } from '../../engine/run.js';
 import { oneOf, required } from '../../locales/english.js';
 import { humanize, namedLabel } from '../../locales/label.js';
-import type { Failure, ValueModel } from '../../model/model.js';
+import type { Engine, Failure, Scope } from '../../model/model.js';
 import { modelOf, objectType } from '../../model/resolve-class.js';
 import type { Class, Rule, TypeOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
-import type { Engine, Runner } from '../../model/runtime.js';
-import type { Scope } from '../../model/scope.js';
+import type { Fields, Runner } from '../../model/runtime.js';
 import { demand } from '../../result/errors.js';
 import { classFrom } from '../arguments.js';
 
@@ -25,15 +24,15 @@ const tagMemberOf = (target: Class, tag: string, scope: Scope) =>
   modelOf(target, scope).members.find(({ key }) => key === tag);
 
 /** The tag's key in the input, which the classes may have renamed. */
-function wireNameOf(tag: string, classes: ReadonlyMap<string, Class>, scope: Scope): string {
+export function tagWireName(tag: string, classes: ReadonlyMap<string, Class>, scope: Scope): string {
   const names = new Set([...classes.values()].map((target) => tagMemberOf(target, tag, scope)?.wireName ?? tag));
   demand(names.size === 1, `Union: Give "${tag}" the same wire name in each of its classes.`);
   return [...names][0]!;
 }
 
 function bindUnion(tag: string, classes: ReadonlyMap<string, Class>, failure: Failure, engine: Engine): Runner {
-  const { checking } = engine.scope;
-  const wireName = wireNameOf(tag, classes, engine.scope);
+  const validates = engine.scope.mode === 'validate';
+  const wireName = tagWireName(tag, classes, engine.scope);
   const label = namedLabel(humanize(tag), tag);
   const missing = reporter({ code: 'required', text: { required }, label });
   const unknown = reporter({ ...failure, label });
@@ -46,7 +45,7 @@ function bindUnion(tag: string, classes: ReadonlyMap<string, Class>, failure: Fa
 
   return (value, run, depth) => {
     const input = value as Fields;
-    const name = checking ? input[tag] : Object.hasOwn(input, wireName) ? input[wireName] : undefined;
+    const name = validates ? input[tag] : Object.hasOwn(input, wireName) ? input[wireName] : undefined;
     const isScalar = typeof name === 'number' || typeof name === 'boolean';
     const found = cases.get(isScalar ? String(name) : (name as string));
     // Only a member with rules can say that its tag is not text.
@@ -54,7 +53,7 @@ function bindUnion(tag: string, classes: ReadonlyMap<string, Class>, failure: Fa
       run.path[depth] = wireName;
       return (name === undefined || (engine.coerce && isBlank(name)) ? missing : unknown)(run, depth + 1);
     }
-    if (checking || found.declaresTag) return found.runner(input, run, depth);
+    if (validates || found.declaresTag) return found.runner(input, run, depth);
     if (engine.unknownKeys !== 'strip') recall(run, TAGS, () => new Map<unknown, string>()).set(input, wireName);
     const output = found.runner(input, run, depth);
     if (output !== FAILED && (output as Fields)[tag] !== name) (output as Fields)[tag] = name;
@@ -87,21 +86,14 @@ export const Union: <Tag extends string, C extends Cases>(
       structural: true,
       type: objectType,
       targets: Object.values(cases).map((thunk) => () => classFrom(thunk)),
-      step({ specs, spec, failure, label, scope }) {
+      operation({ specs, spec, failure }) {
         if (specs.findLast((other) => other.targets) !== spec) return undefined;
         const classes = new Map(Object.entries(cases).map(([name, thunk]) => [name, classFrom(thunk)]));
-        const children = [...classes.values()].map((target): ValueModel => ({
-          traits: {},
-          label,
-          type: objectType,
-          steps: [{ target, contents: true, changes: true }],
-        }));
         return {
-          children,
-          contents: true,
-          changes: true,
+          kind: 'union',
+          tag,
+          cases: classes,
           bind: (engine) => bindUnion(tag, classes, failure({ oneOf }, { values: [...classes.keys()] }), engine),
-          schema: (writer) => writer.union(wireNameOf(tag, classes, scope), classes),
         };
       },
     };

@@ -8,7 +8,7 @@ import { type Literal, valueSetOf, type Widen } from './value-set.js';
 
 interface RevealOptions extends RuleOptions {
   /** Puts the operand in the params, the text and the schema. It is left out by default, as it may be a secret. */
-  readonly reveal?: boolean;
+  readonly reveal?: boolean | undefined;
 }
 
 interface Comparison {
@@ -25,7 +25,9 @@ function comparison(values: readonly Literal[], options: RevealOptions | undefin
     options,
     implies: type,
     accepts: type.name === 'any' ? undefined : [type.name, 'any'],
-    step: ({ failure }) => ({
+    operation: ({ failure }) => ({
+      kind: 'test',
+      isExact: true,
       test: (value) => has(value) === how.wanted,
       ...(options?.reveal
         ? { failure: failure(how.revealed, how.params), schema: how.wanted ? listed : { not: listed } }

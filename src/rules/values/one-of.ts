@@ -2,7 +2,7 @@ import { reporter } from '../../engine/report.js';
 import { oneOf } from '../../locales/english.js';
 import type { Rule, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
-import { type Literal, memberStep, type StrictOptions, valueSetOf, type Widen } from './value-set.js';
+import { type Literal, memberOperation, type StrictOptions, valueSetOf, type Widen } from './value-set.js';
 
 interface OneOfFactory {
   <const V extends Literal>(values: readonly V[], options?: StrictOptions): Rule<V, Widen<V>, V>;
@@ -22,12 +22,17 @@ export const OneOf: OneOfFactory = /* @__PURE__ */ ruleFactory('OneOf', (values,
   return {
     options,
     ...(set.reader ? { implies: set.type } : { type: set.type }),
-    step(site) {
+    operation(site) {
       const failure = site.failure({ oneOf }, { values });
       const schema = { enum: values };
-      if (!set.reader) return { failure, schema, test: set.has };
+      if (!set.reader) return { kind: 'test', isExact: true, failure, schema, test: set.has };
       const refuse = reporter(failure);
-      return { failure, schema, ...memberStep(set, (value, run, depth) => (refuse(run, depth), value)) };
+      return {
+        kind: 'read',
+        failure,
+        schema,
+        ...memberOperation(set, (value, run, depth) => (refuse(run, depth), value)),
+      };
     },
   };
 });

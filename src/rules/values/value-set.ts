@@ -1,6 +1,6 @@
 import { typeOfValue } from '../../engine/types/of-value.js';
 import { anyType } from '../../model/infer-type.js';
-import type { Step, ValueType } from '../../model/model.js';
+import type { Engine, ValueType } from '../../model/model.js';
 import type { AnyRule, RuleOf, RuleOptions } from '../../model/rule-types.js';
 import type { Runner } from '../../model/runtime.js';
 import { demand } from '../../result/errors.js';
@@ -30,8 +30,8 @@ export interface ValueSet {
   /** Their type, or the type of anything when they are of several. */
   readonly type: ValueType;
   has(value: unknown): boolean;
-  /** For values of several types: the step that reads text as one of them. One type has its own conversion. */
-  readonly reader: Step['bind'];
+  /** For values of several types: the runner that reads text as one of them. One type has its own conversion. */
+  readonly reader: ((engine: Engine) => Runner) | undefined;
 }
 
 /** The set of a rule's operands. */
@@ -58,14 +58,16 @@ export function valueSetOf(values: readonly unknown[]): ValueSet {
     reader:
       ({ coerce, scope }): Runner =>
       (value) =>
-        has(value) || scope.checking ? value : (types.map((type) => type!.read?.(value, !!coerce)).find(has) ?? value),
+        has(value) || scope.mode === 'validate'
+          ? value
+          : (types.map((type) => type!.read?.(value, !!coerce)).find(has) ?? value),
   };
 }
 
-/** The step that holds a value to a set. `refuse` reports a value outside it, and gives what the step then gives. */
-export const memberStep = (set: ValueSet, refuse: Runner): Step => ({
-  changes: true,
-  bind(engine) {
+/** Holds a value to a set. `refuse` reports a value outside it, and gives what the operation then gives. */
+export const memberOperation = (set: ValueSet, refuse: Runner) => ({
+  passes: set.has,
+  bind(engine: Engine): Runner {
     const read = set.reader?.(engine);
     return (input, run, depth) => {
       const value = read ? read(input, run, depth) : input;

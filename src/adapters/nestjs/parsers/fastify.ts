@@ -24,9 +24,9 @@ interface Request extends NestRequest {
 }
 
 interface RouteOptions {
-  readonly config?: RouteConfig;
+  readonly config?: RouteConfig | undefined;
   preParsing?: unknown;
-  errorHandler?: (error: unknown, request: Request) => unknown;
+  errorHandler?: ((error: unknown, request: Request) => unknown) | undefined;
 }
 
 /** What is needed of a Fastify instance. */

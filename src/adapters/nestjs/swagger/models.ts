@@ -34,7 +34,7 @@ const asProperty = (schema: JsonSchema) =>
 function fillIn(target: Class, { properties, required = [] }: JsonSchema): void {
   const prototype = target.prototype as object;
   const keys = new Set(metadataOf<string[]>(PROPERTY_KEYS, prototype));
-  for (const { key, wireName } of modelOf(target, scopeOf(false)).members) {
+  for (const { key, wireName } of modelOf(target, scopeOf('parse')).members) {
     const schema = new Map(Object.entries(properties as Record<string, JsonSchema>)).get(wireName);
     if (!schema || isTheirs(metadataOf(PROPERTY, prototype, key))) continue;
     const property = { ...asProperty(schema), name: wireName, required: (required as string[]).includes(wireName) };

@@ -59,7 +59,7 @@ function parametersOf({ parameters }: Route, document: SchemaDocument, options: 
       : document.schemaOf(target, { groups, rules, unknownKeys });
     bodies.push({
       schema,
-      isRequired: name ? 'required' in schema : !rootModelOf(target, scopeOf(false, groups, rules)).traits.optional,
+      isRequired: name ? 'required' in schema : !rootModelOf(target, scopeOf('parse', groups, rules)).traits.optional,
     });
     return [];
   });
@@ -105,7 +105,7 @@ const isDto = (type: unknown): type is Target =>
   typeof type === 'function' &&
   !!type.prototype &&
   !bodyOf(type) &&
-  !mistakeIn(() => planOf(type as Target, false, {}));
+  !mistakeIn(() => planOf(type as Target, 'parse', {}));
 
 /** The DTOs that decorators of @nestjs/swagger name, and the side from which each is seen. */
 function namedClasses({ controller, handler }: Route): [Target, Usage][] {

@@ -6,11 +6,14 @@ import { FAILED } from '../run.js';
  * and `F` is FAILED. Nothing from a definition enters that source but through `ref` and `JSON.stringify`.
  */
 export interface Unit {
-  /** The name under which the source can use a value. It is a constant there, so V8 can inline a function. */
+  /** The name under which the source can use a value. The name is a constant there, so V8 can inline a function. */
   ref(value: unknown): string;
   /** A name for a new variable. */
   name(): string;
 }
+
+/** Code that asks whether a variable holds `F`. Comparing any value with a symbol is a call in V8; `typeof` is not. */
+export const failed = (variable: string): string => `typeof ${variable}==="symbol"&&${variable}===F`;
 
 let compiled = 0;
 

@@ -1,8 +1,8 @@
 // class-validator takes one value or a list wherever either stands. This works out which a member means.
 import { CONTAINERS } from '../../engine/types/containers.js';
 import type { AnyRule, Class } from '../../model/rule-types.js';
-import type { Scope } from '../../model/scope.js';
-import type { Draft } from '../../model/store.js';
+import type { Scope } from '../../model/model.js';
+import type { Draft } from '../../model/spec.js';
 import type { Conversion } from '../../reflection/transformer/source.js';
 import { contained } from '../../reflection/transformer/type.js';
 import { demand } from '../../result/errors.js';
@@ -58,25 +58,29 @@ export function formOf(
 }
 
 /** The rule that gives a member its shape: a class, the type of `@Type`, or a list for `each`. */
-export function shapeOf({ element, isTransformed, own }: Declaration, form: Form, scope: Scope): AnyRule | undefined {
+export function structureOf(
+  { element, isTransformed, own }: Declaration,
+  form: Form,
+  scope: Scope,
+): AnyRule | undefined {
   const { nested, container, holdsLists, takesEither, judgesItems } = form;
   const placed = (item: AnyRule) => contained(container && holdsLists ? contained(item, 'array') : item, container);
   const declared = nested && own.hint?.target;
   const named = element && !element.scalar ? element.rule : undefined;
   const rule = named ?? (hasRules(declared, scope) ? Nested(() => declared) : undefined);
   if (rule) {
-    const takesInstances = isTransformed && !scope.checking;
+    const takesInstances = isTransformed && scope.mode === 'parse';
     return placed(takesInstances || (nested && container) ? nestedItem({ rule, nested, takesInstances }) : rule);
   }
   if (nested) {
     // Input holds no instances, unless a transform makes them.
     demand(
-      scope.checking || isTransformed,
+      scope.mode === 'validate' || isTransformed,
       'The class for ValidateNested cannot be known. Add @Type(() => Class), for a class with rules.',
     );
     const one = nestedItem({ rule, nested, takesInstances: true });
     const item = holdsLists ? eachOf(one, false) : one;
-    return container || scope.checking ? eachOf(item, !container) : item;
+    return container || scope.mode === 'validate' ? eachOf(item, !container) : item;
   }
   if (element && !isTransformed) return takesEither ? eachOf(element.rule, true) : placed(element.rule);
   return container && judgesItems ? collectionRule : undefined;

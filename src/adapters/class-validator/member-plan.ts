@@ -2,18 +2,17 @@ import { anyType, inferType } from '../../model/infer-type.js';
 import type { Traits, ValueType } from '../../model/model.js';
 import { flatten } from '../../model/reader.js';
 import { traitsOf } from '../../model/resolve-value.js';
-import type { Place, Reader } from '../../model/spec.js';
-import type { Draft } from '../../model/store.js';
+import type { Draft, Place, Reader } from '../../model/spec.js';
 import { typeHint } from '../../reflection/design-type.js';
 import { withElement } from '../../reflection/transformer/type.js';
 import { type Constraint, constraintsOf } from './constraint.js';
 import { certain, demandedType, textType } from './known.js';
 import { isCondition, isOptional, type Metadata } from './metadata.js';
 import type { Reading } from './read.js';
-import { type Declaration, type Form, formOf, shapeOf } from './shape.js';
+import { type Declaration, type Form, formOf, structureOf } from './structure.js';
 
 /** What is to be done with the values of such a member. */
-export interface Outline {
+export interface MemberPlan {
   readonly constraints: readonly Constraint[];
   /** The predicates of `ValidateIf`. */
   readonly conditions: readonly ((object: object, value: unknown) => unknown)[];
@@ -60,7 +59,7 @@ function readingOf(
 }
 
 /** Works out what is to be done with a member. */
-export function outlineOf(declaration: Declaration, reader: Reader): Outline {
+export function memberPlanOf(declaration: Declaration, reader: Reader): MemberPlan {
   const { target, decorators, own, isEverOptional, isTransformed } = declaration;
   const constraints = constraintsOf(target, decorators);
   const form = formOf(declaration, constraints);
@@ -68,10 +67,10 @@ export function outlineOf(declaration: Declaration, reader: Reader): Outline {
   const type = demandedType(certain(constraints, false));
   const element = isTransformed && declaration.element?.scalar ? undefined : declaration.element;
 
-  const rules = own.specs.filter((spec) => spec.name !== 'RequiredWhen' && (spec.step ?? spec.type ?? spec.implies));
+  const rules = own.specs.filter((spec) => !spec.requires && (spec.operation ?? spec.type ?? spec.implies));
   // Where our rules name the class or the items themselves, they alone give the shape.
   const ownsShape = flatten(rules).some((spec) => spec.items ?? spec.targets);
-  const shape = ownsShape ? undefined : shapeOf(declaration, form, reader.scope);
+  const shape = ownsShape ? undefined : structureOf(declaration, form, reader.scope);
   const hint = shape ? undefined : (own.hint ?? (type && typeHint(type)));
   const draft = { specs: [...reader.read(shape ? [shape] : []), ...rules], hint };
   const inner = ownsShape && element ? withElement(draft, element, reader) : draft;
@@ -82,11 +81,11 @@ export function outlineOf(declaration: Declaration, reader: Reader): Outline {
     constraints,
     conditions: decorators
       .filter(isCondition)
-      .map(({ constraints: [holds] }) => holds as Outline['conditions'][number]),
+      .map(({ constraints: [holds] }) => holds as MemberPlan['conditions'][number]),
     nested,
     traits,
     type,
-    skips: { absent: traits.optional ?? isLetOff, null: isLetOff || !!traits.nullable },
+    skips: { absent: traits.optional ?? isLetOff, null: traits.nullable ?? isLetOff },
     needsValue: !!nested || traits.optional === false || (rules.length > 0 && !isEverOptional),
     read: readingOf(declaration, constraints, form, rules.length > 0),
     inner: inner.specs.length ? inner : undefined,
@@ -98,13 +97,13 @@ export function outlineOf(declaration: Declaration, reader: Reader): Outline {
   };
 }
 
-/** The outline with the type of our own rules, which can be asked only in their place: it may be that of a sibling. */
-export function placedOutline(outline: Outline, place: Place): Outline {
-  const { inner, read } = outline;
-  if (!inner) return outline;
+/** The plan with the type of our own rules, which can be asked only in their place: it may be that of a sibling. */
+export function placedPlan(plan: MemberPlan, place: Place): MemberPlan {
+  const { inner, read } = plan;
+  if (!inner) return plan;
   const type = inferType(inner.specs, { ...place, hint: inner.hint });
   return {
-    ...outline,
+    ...plan,
     inner: { ...inner, hint: inner.hint ?? (type ? undefined : typeHint(anyType)) },
     read: read.isOwn && !read.isTyped ? { ...read, type: type ?? read.type } : read,
   };

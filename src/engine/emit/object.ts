@@ -1,0 +1,140 @@
+import type { ClassModel, Engine } from '../../model/model.js';
+import type { Class } from '../../model/rule-types.js';
+import { enterFrame, hasError, markUntyped, moveUp, publish } from '../frame.js';
+import { defaultOf, type Layout, layoutOf } from '../layout.js';
+import { tooDeep } from '../limits.js';
+import { type Schedule, scheduleClass, type Stage } from '../schedule.js';
+import { failed, type Unit } from './unit.js';
+import { emitRead, emitValue } from './value.js';
+
+const quote = JSON.stringify;
+
+/**
+ * Whether an instance is no more than its fields, so that a copy is as good. It is when nothing that runs during
+ * construction can have seen `this`, and there is no private member. The source decides; any doubt counts as no.
+ */
+function isOnlyFields(target: Class): boolean {
+  if (!target.prototype) return true;
+  let source = Function.prototype.toString.call(target);
+  for (const { value, get, set } of Object.values(Object.getOwnPropertyDescriptors(target.prototype))) {
+    for (const method of [value, get, set]) {
+      if (typeof method === 'function' && method !== target) source = source.replace(String(method), '');
+    }
+  }
+  return (
+    /^class\b/.test(source) &&
+    !/#|\b(this|super|return|eval)\b/.test(source) &&
+    isOnlyFields(Object.getPrototypeOf(target) as Class)
+  );
+}
+
+/** `delete` turns an object into a slow dictionary, so undefined fields are left out of a copy where that is safe. */
+const isCopied = ({ target }: ClassModel, { sample, undefinedFields }: Layout, { isFinalAtStart }: Schedule) =>
+  isFinalAtStart &&
+  undefinedFields.some((key) => sample[key] === undefined) &&
+  Reflect.ownKeys(sample).length === Object.keys(sample).length &&
+  isOnlyFields(target);
+
+// In the code of a class, `made` is the instance as constructed, `o` the output and `f` the frame. The member at index 3
+// is held in `m3`, and `d3` says that it has its default.
+const spotOf = ({ members }: ClassModel, index: number) => ({
+  value: `m${index}`,
+  level: 1,
+  locate: `p[d]=${quote(members[index]!.wireName)},`,
+});
+
+function emitStart(
+  model: ClassModel,
+  layout: Layout | undefined,
+  schedule: Schedule,
+  index: number,
+  unit: Unit,
+  engine: Engine,
+): string {
+  const { key, wireName } = model.members[index]!;
+  const { value: start, checkDefault } = schedule.starts[index]!;
+  const spot = spotOf(model, index);
+  const { value, locate } = spot;
+  const declare = (read: string) => `let d${index}=false,${value}=${read};`;
+  if (!layout) return declare(emitRead('v', key, unit)) + emitValue(start, spot, unit, engine);
+
+  const name = quote(wireName);
+  const field = `made[${quote(key)}]`;
+  // What a class without this field inherits, as from a polluted `Object.prototype`, is no default.
+  const initial = Object.hasOwn(layout.sample, key)
+    ? field
+    : `(${field}===undefined?undefined:${unit.ref(defaultOf)}(made,${quote(key)}))`;
+  const noteDefault = `r.hasDefault=${initial}!==undefined,`;
+  return (
+    // Asking the prototype is free once V8 knows its shape; Object.hasOwn never is. The first `in` teaches it the shape.
+    (index ? '' : `${name} in v;const proto=Object.getPrototypeOf(v)??v;`) +
+    declare(`${name} in proto&&!Object.hasOwn(v,${name})?undefined:v[${name}]`) +
+    (start.type.is(undefined) ? `${noteDefault}0;` : '') +
+    emitValue(start, { ...spot, noteDefault }, unit, engine) +
+    `if(${value}===undefined&&(${value}=${initial})!==undefined)` +
+    `d${index}=true,${locate}${value}=${unit.ref(checkDefault)}(${value},r,d+1);`
+  );
+}
+
+function emitStage(model: ClassModel, stage: Stage, unit: Unit, engine: Engine): string {
+  const { index, when, changes } = stage;
+  const { ref } = unit;
+  const { key, wireName } = model.members[index]!;
+  const spot = spotOf(model, index);
+  const { value } = spot;
+  const isThere = `${value}!==undefined&&!(${failed(value)})${stage.value.type.is(null) ? '' : `&&${value}!==null`}`;
+  const runs = when === 'absent' ? `${value}===undefined` : `${when === 'default' ? '' : '!'}d${index}&&${isThere}`;
+  const stop = `if(${ref(hasError)}(f,${quote(wireName)})){${changes ? 'x=F' : ''}}else`;
+  const wireNames = model.members.map((member) => member.wireName);
+  return (
+    `if(${runs}){const n=r.messages.length;let x=${value};r.hasDefault=false;${engine.stopInMember ? stop : ''}` +
+    emitValue(stage.value, { ...spot, value: 'x' }, unit, engine) +
+    (changes
+      ? `${ref(publish)}(f,${quote(key)},${value}=x);`
+      : `if(${failed('x')})${ref(markUntyped)}(f,${quote(key)});`) +
+    `if(r.messages.length>n)${ref(moveUp)}(f,n,${ref(wireNames)})}`
+  );
+}
+
+/** Code that runs a class. */
+export function emitObject(model: ClassModel, unit: Unit, engine: Engine): string {
+  const { ref } = unit;
+  const { target, members } = model;
+  const layout = engine.scope.mode === 'parse' ? layoutOf(model, engine) : undefined;
+  const schedule = scheduleClass(model, engine);
+  const { needsFrame, whole } = schedule;
+  const copies = layout && isCopied(model, layout, schedule);
+  const Bare = function () {};
+  Bare.prototype = target.prototype as object;
+
+  let code = `if(d>=r.maxDepth)return ${ref(tooDeep)}(r,d);let whole=true;`;
+  code += `const made=${layout ? `new ${ref(target)}` : 'v'},o=${copies ? `new ${ref(Bare)}` : 'made'};`;
+  if (needsFrame) code += `const outer=r.frame,f=${ref(enterFrame)}(r,o,v,d);`;
+
+  const store = (key: string, index: number) => {
+    const value = `m${index}`;
+    const isShown = schedule.starts[index]!.isHidden ? `&&(d${index}||${value}===null)` : '';
+    const isSettled = needsFrame && !schedule.isFinalAtStart ? `&&!f.pending?.has(${quote(key)})` : '';
+    return (
+      `if(${failed(value)})${needsFrame ? `${ref(publish)}(f,${quote(key)},F)` : 'whole=false'};` +
+      (layout ? `else if(${value}!==undefined${isShown}${isSettled})o[${quote(key)}]=${value};` : '')
+    );
+  };
+  const keys = members.map(({ key }) => key);
+  keys.forEach((key, index) => {
+    code += emitStart(model, layout, schedule, index, unit, engine) + (copies ? '' : store(key, index));
+  });
+  for (const key of copies ? new Set([...Object.keys(layout.sample), ...keys]) : []) {
+    const field = `[${quote(key)}]`;
+    code += keys.includes(key) ? store(key, keys.indexOf(key)) : `if(made${field}!==undefined)o${field}=made${field};`;
+  }
+
+  for (const stage of schedule.changes) code += emitStage(model, stage, unit, engine);
+  for (const key of layout && !copies ? layout.undefinedFields : []) {
+    code += `if(o[${quote(key)}]===undefined)delete o[${quote(key)}];`;
+  }
+  for (const stage of schedule.checks) code += emitStage(model, stage, unit, engine);
+  if (layout?.unknownKeys) code += `${ref(layout.unknownKeys)}(v,o,r,d);`;
+  if (whole) code += `{let x=o;${emitValue(whole, { value: 'x', level: 0, locate: '' }, unit, engine)}}`;
+  return `${code}${needsFrame ? 'r.frame=outer;return f.untyped?F:o' : 'return whole?o:F'}`;
+}

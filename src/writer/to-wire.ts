@@ -1,0 +1,1 @@
+export { toWire } from '../model/outbound.js';
