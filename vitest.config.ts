@@ -28,8 +28,8 @@ const standardDecorators = {
 const legacyOnly = 'test/**/*.legacy.test.ts';
 const onceOnly = 'test/**/*.once.test.ts';
 
-// These two take as long as all the others together.
-const slow = ['test/limits/large-inputs.once.test.ts', 'test/docs/code.once.test.ts'];
+// A slow file runs once, and not in `npm test`.
+const slow = ['test/**/*.slow.test.ts'];
 
 function project(
   name: string,
@@ -57,8 +57,8 @@ export default defineConfig({
     maxWorkers: '100%',
     projects: [
       project('legacy', legacyDecorators, slow),
-      project('standard', standardDecorators, [legacyOnly, onceOnly]),
-      project('closures', legacyDecorators, [onceOnly], ['--disallow-code-generation-from-strings']),
+      project('standard', standardDecorators, [legacyOnly, onceOnly, ...slow]),
+      project('closures', legacyDecorators, [onceOnly, ...slow], ['--disallow-code-generation-from-strings']),
       project('slow', legacyDecorators, [], [], slow),
     ],
   },
