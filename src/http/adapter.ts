@@ -8,5 +8,6 @@ export { type Checked, checkPart, checkParts, demandTargets, type Targets } from
 export { type BodySource, fetchIncoming, type Incoming, isEncoded, keptBody } from './request/incoming.js';
 export { acceptedMediaTypes } from './request/media-type.js';
 export { nodeBody, nodeIncoming, type NodeStream } from './request/node-incoming.js';
-export { type HttpOptions, optionsFor, type PerRequest } from './request/options.js';
+export { fixedOptions, type HttpOptions, optionsFor, type PerRequest } from './request/options.js';
 export { failureOf, thrownResult } from './request/thrown.js';
+export { factsOf, type RouteFacts, withFacts } from './route-facts.js';

@@ -3,6 +3,7 @@ import {
   type Checked,
   checkParts,
   demandTargets,
+  fixedOptions,
   nodeIncoming,
   NOTES_HEADER,
   notesHeader,
@@ -10,6 +11,7 @@ import {
   type PerRequest,
   type Targets,
   thrownResult,
+  withFacts,
 } from '../../http/adapter.js';
 import { demand } from '../../result/errors.js';
 import { exchanges, respond } from './send.js';
@@ -42,7 +44,7 @@ export function handle<T extends Targets>(
     return handler(parts.value, req, res);
   }
 
-  return (req, res, next) => {
+  const route: RequestHandler = (req, res, next) => {
     outcome(req, res)
       .catch((error: unknown) => (res.headersSent ? undefined : thrownResult(error)) ?? Promise.reject(error))
       .then((returned) => {
@@ -54,4 +56,5 @@ export function handle<T extends Targets>(
         next(Object(cause) === cause ? cause : new Error('The handler failed.', { cause }));
       });
   };
+  return withFacts(route, { targets, options: fixedOptions([options]) });
 }

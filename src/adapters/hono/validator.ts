@@ -2,12 +2,14 @@ import type { Context, Env, MiddlewareHandler } from 'hono';
 import {
   checkPart,
   demandTargets,
+  fixedOptions,
   type HttpOptions,
   inPartOrder,
   notesHeader,
   optionsFor,
   type Part,
   type PerRequest,
+  withFacts,
 } from '../../http/adapter.js';
 import type { Infer, Target } from '../../model/rule-types.js';
 import { demand } from '../../result/errors.js';
@@ -100,5 +102,5 @@ export function validator<Source extends keyof Sent, T extends Target, E extends
     return send(c, resultOf(undefined, []));
   };
   checks.set(middleware, check);
-  return middleware;
+  return withFacts(middleware, { targets: { [part]: target }, options: fixedOptions([defaults, options]) });
 }

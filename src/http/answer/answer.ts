@@ -1,4 +1,5 @@
 import type { Locale } from '../../locales/locale.js';
+import type { Target } from '../../model/rule-types.js';
 import { toWire } from '../../writer/to-wire.js';
 import { demand, isThenable } from '../../result/errors.js';
 import type { Message } from '../../result/message.js';
@@ -18,6 +19,8 @@ import { isStatus, statusOf } from './status.js';
 export interface ResponseOptions extends ProblemOptions {
   /** The status of a success: by default 200, or 204 when there is no value. */
   readonly status?: number | undefined;
+  /** The class or rule of a success's value. Only what that declares is sent. */
+  readonly returns?: Target | undefined;
   /** Sends `{ data, warnings, infos }`, in place of the bare value and the `Validation-Messages` header. */
   readonly envelope?: boolean | undefined;
 }

@@ -29,3 +29,7 @@ export async function optionsFor<Req>(request: Req, ...layers: (PerRequest<Req> 
   for (const layer of layers) Object.assign(options, typeof layer === 'function' ? await layer(request) : layer);
   return options;
 }
+
+/** The options that are known without a request. */
+export const fixedOptions = (layers: readonly (PerRequest<never> | undefined)[]): HttpOptions =>
+  Object.assign({}, ...layers.filter((layer) => typeof layer === 'object')) as HttpOptions;
