@@ -34,11 +34,3 @@ export const isBlocked = ({ frame }: Run, waitsFor: readonly string[] | 'all' | 
 /** Whether a member has an error so far. */
 export const hasError = ({ messages, start, depth }: Frame, wireName: string): boolean =>
   messages.slice(start).some((message) => message.path[depth] === wireName && isError(message));
-
-/** Moves the messages from `added` on up to the earlier ones of their member, so that they come member by member. */
-export function moveUp({ messages, start, depth }: Frame, added: number, wireNames: readonly unknown[]): void {
-  const own = wireNames.indexOf(messages[added]!.path[depth]);
-  let at = start;
-  while (at < added && wireNames.indexOf(messages[at]!.path[depth]) <= own) at++;
-  for (const message of [...messages.splice(added), ...messages.splice(at)]) messages.push(message);
-}

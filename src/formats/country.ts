@@ -1,3 +1,4 @@
+import { comparing } from '../engine/kinds/compare.js';
 import { reporter } from '../engine/report.js';
 import { stringType } from '../engine/types/primitives.js';
 import type { Wording } from '../locales/locale.js';
@@ -51,13 +52,12 @@ export const siblingCountrySpec = (format: NationalFormat, options: SiblingCount
     const failure = site.failure(format.text, params);
     const refuse = reporter(failure);
     const refuseCountry = reporter(site.failure(format.countryText ?? format.text, params));
-    return {
-      kind: 'compare',
+    return comparing({
       key,
       waitsFor,
       failure,
       test: (text: string, country) => format.test(text, knownCountry(format, country)),
       refuse: (_, run, depth) => (knownCountry(format, run.frame!.parent[key]) ? refuse : refuseCountry)(run, depth),
-    };
+    });
   },
 });

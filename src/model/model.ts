@@ -4,7 +4,7 @@ import type { Label } from '../locales/label.js';
 import type { MessageText, Wording } from '../locales/locale.js';
 import type { Params } from '../result/message.js';
 import type { Class, RuleOptions } from './rule-types.js';
-import type { ParseOptions, RuleSet, Run, Runner } from './runtime.js';
+import type { ParseOptions, RuleSet, Runner } from './runtime.js';
 
 /** JSON Schema keywords, in draft 2020-12. `pattern` may be a RegExp. */
 export type Keywords = Record<string, unknown>;
@@ -40,14 +40,16 @@ interface Bound {
   bind(engine: Engine): Runner;
   /** True for a value that the runner would leave as it is, with no message. Generated code then skips the call. */
   passes?(value: unknown): boolean;
+  /** Writes code that does what the runner does. The engine's `Emit` gives the arguments. */
+  emit?(...context: never[]): string;
 }
 
 /** An operation that gives a value its structure. Checks that look inside the value run after it. */
 export type Node =
   | { readonly kind: 'object'; readonly target: Class }
-  | { readonly kind: 'list'; readonly item: Value }
   /** Data that no rule looks into, which is only held to the limits. */
   | { readonly kind: 'opaque' }
+  | (Bound & { readonly kind: 'list'; readonly item: Value })
   | (Bound & { readonly kind: 'set'; readonly item: Value })
   | (Bound & { readonly kind: 'record'; readonly key: Value; readonly item: Value; readonly hasKeyRules: boolean })
   | (Bound & { readonly kind: 'tuple'; readonly items: readonly Value[] })
@@ -60,13 +62,6 @@ export type Node =
 type Check =
   /** `isExact`: its keywords refuse all that the test does, so they can be negated. */
   | { readonly kind: 'test'; test(value: unknown): boolean; readonly failure: Failure; readonly isExact?: boolean }
-  /** A test against the sibling `key`. `refuse` is called where it does not hold. */
-  | {
-      readonly kind: 'compare';
-      readonly key: string;
-      test(value: unknown, sibling: unknown, run: Run): boolean;
-      readonly refuse: Runner;
-    }
   /** Gives any number of messages. */
   | (Bound & { readonly kind: 'report' })
   | (Bound & { readonly kind: 'not'; readonly inner: Value })
@@ -181,6 +176,8 @@ export interface ClassModel {
   readonly whole: Value;
   /** Keys that name something which input must not fill, such as an excluded or omitted member. */
   readonly reserved: ReadonlySet<string>;
+  /** The engine's `Staging`, where a rule that waits for siblings has brought it. */
+  readonly staging: object | undefined;
 }
 
 /** `validate` takes values as they are, so its models have no cleaning and no conversions. */

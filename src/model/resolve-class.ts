@@ -96,6 +96,7 @@ function resolveClass(target: Class, scope: Scope): ClassModel {
     whole: located(name, () =>
       resolveValue(read(declared.whole), { scope, owner, role: 'class', label: valueLabel }, objectType),
     ),
+    staging: owner.staging,
   };
 }
 

@@ -78,6 +78,8 @@ export interface Draft {
 /** The class whose members are being resolved. */
 export interface Owner {
   readonly target: Class;
+  /** Set by a rule that waits for siblings. */
+  staging?: object;
   /** Throws when there is no such member. */
   sibling(key: string): { readonly label: Label; readonly wireName: string; readonly type: ValueType | undefined };
 }

@@ -4,6 +4,7 @@ import type { Operation, Traits, Value } from '../../model/model.js';
 import { resolveValue } from '../../model/resolve-value.js';
 import type { Draft, NamedSpec, Site } from '../../model/spec.js';
 import { memberOf } from '../../rules/arguments.js';
+import { siblingsFor } from '../../rules/custom/callback.js';
 import { quickTestOf, UNSEEN } from './constraint.js';
 import { isLacking, judgementOf } from './judgement.js';
 import { certain } from './known.js';
@@ -51,7 +52,7 @@ function judging(plan: MemberPlan, isWatched: boolean, site: Site): Operation {
   return {
     kind: 'foreign',
     inner,
-    waitsFor: looks ? [] : undefined,
+    waitsFor: looks ? siblingsFor(site, []) : undefined,
     async: constraints.some(({ isAsync }) => isAsync) ? memberOf(site) : undefined,
     describe: () => describedValue(plan, inner, site),
     passes: shortcutOf(plan),

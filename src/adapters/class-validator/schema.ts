@@ -1,3 +1,4 @@
+import { listOf } from '../../engine/kinds/list.js';
 import { arrayType } from '../../engine/types/containers.js';
 import { anyType } from '../../model/infer-type.js';
 import type { Keywords, Operation, Value } from '../../model/model.js';
@@ -36,7 +37,7 @@ export function describedValue(plan: MemberPlan, inner: Value | undefined, site:
   const isSaid = isShapeOnly && read.isTyped && demandedType(read.isList ? ofItems : ofValue) === read.type;
   if (isSaid && read.isList) more.push(saying(arrayType.schema));
   if (!isSaid && inner) more.push({ kind: 'all', inner, bind });
-  if (ofItems.length) more.push({ kind: 'list', item: describe(ofItems, [], read.isTyped) });
+  if (ofItems.length) more.push(listOf(describe(ofItems, [], read.isTyped)));
   const value = describe(ofValue, more, read.isTyped && !read.isList);
   return { ...value, traits: { ...value.traits, nullable: false } };
 }

@@ -1,9 +1,9 @@
 import type { ClassModel, Engine } from '../../model/model.js';
 import type { Class } from '../../model/rule-types.js';
-import { enterFrame, hasError, markUntyped, moveUp, publish } from '../frame.js';
+import { enterFrame, publish } from '../frame.js';
 import { defaultOf, type Layout, layoutOf } from '../layout.js';
 import { tooDeep } from '../limits.js';
-import { type Schedule, scheduleClass, type Stage } from '../schedule.js';
+import { type Schedule, scheduleClass } from '../schedule.js';
 import { failed, type Unit } from './unit.js';
 import { emitRead, emitValue } from './value.js';
 
@@ -37,7 +37,7 @@ const isCopied = ({ target }: ClassModel, { sample, undefinedFields }: Layout, {
 
 // In the code of a class, `made` is the instance as constructed, `o` the output and `f` the frame. The member at index 3
 // is held in `m3`, and `d3` says that it has its default.
-const spotOf = ({ members }: ClassModel, index: number) => ({
+export const spotOf = ({ members }: ClassModel, index: number) => ({
   value: `m${index}`,
   level: 1,
   locate: `p[d]=${quote(members[index]!.wireName)},`,
@@ -76,26 +76,6 @@ function emitStart(
   );
 }
 
-function emitStage(model: ClassModel, stage: Stage, unit: Unit, engine: Engine): string {
-  const { index, when, changes } = stage;
-  const { ref } = unit;
-  const { key, wireName } = model.members[index]!;
-  const spot = spotOf(model, index);
-  const { value } = spot;
-  const isThere = `${value}!==undefined&&!(${failed(value)})${stage.value.type.is(null) ? '' : `&&${value}!==null`}`;
-  const runs = when === 'absent' ? `${value}===undefined` : `${when === 'default' ? '' : '!'}d${index}&&${isThere}`;
-  const stop = `if(${ref(hasError)}(f,${quote(wireName)})){${changes ? 'x=F' : ''}}else`;
-  const wireNames = model.members.map((member) => member.wireName);
-  return (
-    `if(${runs}){const n=r.messages.length;let x=${value};r.hasDefault=false;${engine.stopInMember ? stop : ''}` +
-    emitValue(stage.value, { ...spot, value: 'x' }, unit, engine) +
-    (changes
-      ? `${ref(publish)}(f,${quote(key)},${value}=x);`
-      : `if(${failed('x')})${ref(markUntyped)}(f,${quote(key)});`) +
-    `if(r.messages.length>n)${ref(moveUp)}(f,n,${ref(wireNames)})}`
-  );
-}
-
 /** Code that runs a class. */
 export function emitObject(model: ClassModel, unit: Unit, engine: Engine): string {
   const { ref } = unit;
@@ -129,11 +109,11 @@ export function emitObject(model: ClassModel, unit: Unit, engine: Engine): strin
     code += keys.includes(key) ? store(key, keys.indexOf(key)) : `if(made${field}!==undefined)o${field}=made${field};`;
   }
 
-  for (const stage of schedule.changes) code += emitStage(model, stage, unit, engine);
+  code += schedule.changes?.emit(unit) ?? '';
   for (const key of layout && !copies ? layout.undefinedFields : []) {
     code += `if(o[${quote(key)}]===undefined)delete o[${quote(key)}];`;
   }
-  for (const stage of schedule.checks) code += emitStage(model, stage, unit, engine);
+  code += schedule.checks?.emit(unit) ?? '';
   if (layout?.unknownKeys) code += `${ref(layout.unknownKeys)}(v,o,r,d);`;
   if (whole) code += `{let x=o;${emitValue(whole, { value: 'x', level: 0, locate: '' }, unit, engine)}}`;
   return `${code}${needsFrame ? 'r.frame=outer;return f.untyped?F:o' : 'return whole?o:F'}`;

@@ -1,9 +1,8 @@
 import type { Engine, Operation, Value } from '../../model/model.js';
 import { changes } from '../../model/walk.js';
-import { isBlocked } from '../frame.js';
 import { gateOf } from '../gate.js';
 import { memberOf } from '../layout.js';
-import { bounded, tooDeep } from '../limits.js';
+import { bounded } from '../limits.js';
 import { reporter } from '../report.js';
 import { scheduleValue } from '../schedule.js';
 import { failed, type Unit } from './unit.js';
@@ -24,21 +23,8 @@ export interface Spot {
 export const emitRead = (holder: string, key: string, { ref }: Unit): string =>
   key in Object.prototype ? `${ref(memberOf)}(${holder},${JSON.stringify(key)})` : `${holder}[${JSON.stringify(key)}]`;
 
-/** Code that sets `result` to the list with its items run, or to `F`. */
-function emitList(item: Value, { value, level, locate }: Spot, result: string, unit: Unit, engine: Engine): string {
-  const [index, length, each, output] = [unit.name(), unit.name(), unit.name(), unit.name()];
-  const parses = engine.scope.mode === 'parse';
-  const spot = { value: each, level: level + 1, locate: `p[d+${level}]=${index},` };
-  // The length of a sparse list costs its sender nothing, so only a modest one is allocated ahead.
-  const create = parses ? `${length}<1e5?new Array(${length}):[]` : value;
-  return (
-    `if(${locate}d+${level}>=r.maxDepth)${result}=${unit.ref(tooDeep)}(r,d+${level});else{` +
-    `const ${length}=${value}.length,${output}=${result}=${create};` +
-    `for(let ${index}=0;${index}<${length};${index}++){let ${each}=${value}[${index}];` +
-    emitValue(item, spot, unit, engine) +
-    `if(${failed(each)})${result}=F;${parses ? `else ${output}[${index}]=${each}` : ''}}}`
-  );
-}
+/** An operation's own way to write its code. That code sets the variable `result` to the output, or to `F`. */
+export type Emit = (spot: Spot, result: string, unit: Unit, engine: Engine) => string;
 
 /** Code for one operation. It sets the variable `whole` to false where the value loses its type. */
 function emitOperation(operation: Operation, spot: Spot, whole: string, unit: Unit, engine: Engine): string {
@@ -51,11 +37,6 @@ function emitOperation(operation: Operation, spot: Spot, whole: string, unit: Un
   switch (operation.kind) {
     case 'test':
       return `if(!${ref(operation.test)}(${value}))${locate}${ref(reporter(operation.failure))}(r,${depth})`;
-    case 'compare': {
-      const blocked = `r.frame.untyped&&${ref(isBlocked)}(r,${ref(operation.waitsFor)})`;
-      const holds = `${ref(operation.test)}(${value},${emitRead('r.frame.parent', operation.key, unit)},r)`;
-      return `if(!(${blocked}||${holds}))${locate}${ref(operation.refuse)}(${value},r,${depth})`;
-    }
     case 'clean':
       return `${value}=${ref(operation.map)}(${value})`;
     case 'object': {
@@ -65,13 +46,12 @@ function emitOperation(operation: Operation, spot: Spot, whole: string, unit: Un
       // An instance of exactly its class skips the search for a subclass.
       return call(`(${value}.constructor===${ref(target)}?${exact}:${ref(engine.object(target))})`);
     }
-    case 'list':
-      return take(emitList(operation.item, spot, result, unit, engine));
     case 'opaque':
       return call(ref(bounded));
     case 'output':
       return take(`${result}=${value};${emitValue(operation.value, { ...spot, value: result }, unit, engine)}`);
     default: {
+      if (operation.emit) return take((operation.emit as Emit)(spot, result, unit, engine));
       const code = call(ref(operation.bind(engine)));
       return operation.passes ? `if(!${ref(operation.passes)}(${value})){${code}}` : code;
     }

@@ -1,31 +1,11 @@
 import type { Engine, Operation, Value } from '../../model/model.js';
 import type { Runner } from '../../model/runtime.js';
 import { changes } from '../../model/walk.js';
-import { isBlocked } from '../frame.js';
 import { gateOf } from '../gate.js';
-import { memberOf } from '../layout.js';
-import { bounded, tooDeep } from '../limits.js';
+import { bounded } from '../limits.js';
 import { reporter } from '../report.js';
 import { FAILED } from '../run.js';
 import { scheduleValue } from '../schedule.js';
-
-/** Runs the items of a list through `item`. */
-export function listRunner(item: Runner, { scope }: Engine): Runner {
-  const parses = scope.mode === 'parse';
-  return (value, run, depth) => {
-    if (depth >= run.maxDepth) return tooDeep(run, depth);
-    const input = value as unknown[];
-    const output = parses ? [] : input;
-    let whole = true;
-    for (let index = 0, { length } = input; index < length; index++) {
-      run.path[depth] = index;
-      const result = item(input[index], run, depth + 1);
-      if (result === FAILED) whole = false;
-      else if (parses) output.push(result);
-    }
-    return whole ? output : FAILED;
-  };
-}
 
 function runnerOf(operation: Operation, engine: Engine): Runner {
   switch (operation.kind) {
@@ -34,19 +14,10 @@ function runnerOf(operation: Operation, engine: Engine): Runner {
       const refuse = reporter(operation.failure);
       return (value, run, depth) => (test(value) || refuse(run, depth), value);
     }
-    case 'compare': {
-      const { key, test, refuse, waitsFor } = operation;
-      return (value, run, depth) => {
-        const holds = isBlocked(run, waitsFor) || test(value, memberOf(run.frame!.parent, key), run);
-        return (holds || refuse(value, run, depth), value);
-      };
-    }
     case 'clean':
       return operation.map;
     case 'object':
       return engine.object(operation.target);
-    case 'list':
-      return listRunner(interpretValue(operation.item, engine), engine);
     case 'opaque':
       return bounded;
     case 'output':

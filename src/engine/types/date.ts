@@ -2,14 +2,41 @@ import { typeDate, typeDateOffset } from '../../locales/english.js';
 import type { ValueType } from '../../model/model.js';
 
 const ISO =
-  /^(\d{4}-\d\d-(\d\d))(?:T((?:[01]\d|2[0-3]):[0-5]\d)(?:(:[0-5]\d)(\.\d{1,30})?)?(Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)?)?$/i;
+  /^\d\d\d\d-\d\d-\d\d(?:T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,30})?)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d))?$/i;
 
-/** Milliseconds since 1970 for an ISO date (UTC midnight) or date-time with an offset; NaN for any other text. */
+/** The number that two digits spell; 528 is eleven times the code of a zero. */
+const twoDigits = (text: string, at: number) => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528;
+
+/** The days from 1970 to the first of a month. Years count from March here, so that a leap day is the last of its year. */
+function daysBefore(year: number, month: number): number {
+  const years = year + (month > 2 ? 400 : 399);
+  const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0);
+  return years * 365 + leapDays + (((153 * ((month + 9) % 12) + 2) / 5) | 0) - 865_565;
+}
+
+/**
+ * Milliseconds since 1970 for an ISO date (UTC midnight) or date-time with an offset; NaN for any other text. It counts
+ * for itself, as `Date.parse` is several times slower and rolls 30 February over into March.
+ */
 export function isoInstant(text: string): number {
-  const [, date, day, time, seconds = ':00', fraction = '.', offset] = ISO.exec(text) ?? [];
-  // `Date` rolls 30 February over into March, which the day of the month gives away.
-  if (!date || (time && !offset) || new Date(date).getUTCDate() !== Number(day)) return NaN;
-  return Date.parse(time ? `${date}T${time}${seconds}${`${fraction}000`.slice(0, 4)}${offset!.toUpperCase()}` : date);
+  if (!ISO.test(text)) return NaN;
+  const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
+  const month = twoDigits(text, 5);
+  const day = twoDigits(text, 8);
+  const days = daysBefore(year, month) + day - 1;
+  if (month < 1 || month > 12 || day < 1 || (day > 28 && days >= daysBefore(year, month + 1))) return NaN;
+  let end = text.length - 1;
+  if (end < 10) return days * 86_400_000;
+
+  let minutes = twoDigits(text, 11) * 60 + twoDigits(text, 14);
+  if (text[end - 2] === ':') {
+    end -= 5;
+    minutes += (text[end] === '-' ? 1 : -1) * (twoDigits(text, end + 1) * 60 + twoDigits(text, end + 4));
+  }
+  let milliseconds = end > 16 ? twoDigits(text, 17) * 1000 : 0;
+  for (let at = 20, unit = 100; at < end && at < 23; at++, unit /= 10)
+    milliseconds += (text.charCodeAt(at) - 48) * unit;
+  return (days * 1440 + minutes) * 60_000 + milliseconds;
 }
 
 export const dateType: ValueType = {

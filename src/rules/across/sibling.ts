@@ -1,3 +1,4 @@
+import { comparing } from '../../engine/kinds/compare.js';
 import { report } from '../../engine/report.js';
 import type { Wording } from '../../locales/locale.js';
 import type { Operation, ValueType } from '../../model/model.js';
@@ -26,12 +27,11 @@ export function siblingOperation(
   const waitsFor = siblingsFor(site, [key]);
   const { label, wireName } = site.owner!.sibling(key);
   const failure = site.failure(text, { ...params, other: wireName });
-  return {
-    kind: 'compare',
+  return comparing({
     key,
     waitsFor,
     failure,
     test: holds,
     refuse: (_, run, depth) => report(failure, run, depth, { other: label(run.options.locale) }),
-  };
+  });
 }

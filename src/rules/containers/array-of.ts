@@ -1,3 +1,4 @@
+import { listOf } from '../../engine/kinds/list.js';
 import { arrayType } from '../../engine/types/containers.js';
 import type { AnyRule, OutputOf, Rule, TypeOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
@@ -36,7 +37,7 @@ export const ArrayOf: ArrayOfFactory = /* @__PURE__ */ ruleFactory('ArrayOf', (.
     items: reader.read(rules, options),
     operation(site) {
       const item = itemModel(site);
-      return item && { kind: 'list', item };
+      return item && listOf(item);
     },
   };
 });

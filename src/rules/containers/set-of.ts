@@ -1,4 +1,4 @@
-import { listRunner } from '../../engine/interpret/value.js';
+import { listRunner } from '../../engine/kinds/list.js';
 import { reporter } from '../../engine/report.js';
 import { FAILED } from '../../engine/run.js';
 import { setType } from '../../engine/types/containers.js';

@@ -1,4 +1,4 @@
-import { listRunner } from '../../engine/interpret/value.js';
+import { listRunner } from '../../engine/kinds/list.js';
 import { reporter } from '../../engine/report.js';
 import { arrayType } from '../../engine/types/containers.js';
 import { labelTupleItem, tupleOf } from '../../locales/english.js';

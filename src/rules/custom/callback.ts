@@ -2,6 +2,7 @@ import { queueTask } from '../../engine/async/task.js';
 import { isBlocked } from '../../engine/frame.js';
 import { reporter } from '../../engine/report.js';
 import { FAILED } from '../../engine/run.js';
+import { staging } from '../../engine/stages/back-ends.js';
 import { unexpected } from '../../locales/english.js';
 import type { Operation } from '../../model/model.js';
 import type { RuleOptions } from '../../model/rule-types.js';
@@ -82,6 +83,7 @@ export function siblingsFor(site: Site, uses: readonly string[] | 'all'): Waits 
   const { owner } = site;
   if (!owner && uses !== 'all' && !uses.length) return undefined;
   demand(owner, 'It reads other members, so it must stand in a class.');
+  owner.staging = staging;
   if (uses === 'all') return uses;
   demand(Array.isArray(uses), "Give uses a list of member names, such as ['start'].");
   for (const key of uses as string[]) owner.sibling(key);

@@ -1,0 +1,85 @@
+import type { ClassModel, Deferral, Engine, Operation, Value } from '../../model/model.js';
+import { givesType, operationsWithin, partOf } from '../../model/walk.js';
+import { deferralIn, lazily, validatedValue } from '../schedule.js';
+import { partsOf } from './parts.js';
+
+/** A part of one member's operations, which runs once all members have started. */
+export interface Stage {
+  /** The member's place in its class. */
+  readonly index: number;
+  /** The state of the member in which the stage runs: it came with the input, did not, or has its default. */
+  readonly when: 'present' | 'absent' | 'default';
+  readonly value: Value;
+  /** The stage gives the member its final value. */
+  readonly changes?: boolean;
+}
+
+/** The stages of a class, in order. */
+export interface Stages {
+  /** Those that change a value, each after those that it waits for. */
+  readonly changes: readonly Stage[];
+  /** Those that only look. They run once undefined fields are gone from the object. */
+  readonly checks: readonly Stage[];
+  /** The members that have their type only after a stage, and stay hidden from their siblings until then. */
+  readonly hidden: readonly string[];
+}
+
+const namedIn = (operations: readonly Operation[], keys: readonly string[]): string[] =>
+  operationsWithin(operations).flatMap(({ waitsFor }) => (waitsFor === 'all' ? keys : (waitsFor ?? [])));
+
+/** Orders members so that each comes after those it waits for. Where they wait for each other, declaration decides. */
+function inWaitingOrder(waits: ReadonlyMap<string, readonly string[]>): string[] {
+  const remaining = new Set(waits.keys());
+  const awaitedBy = (key: string) => {
+    const awaited = new Set([key]);
+    for (const each of awaited) for (const next of waits.get(each)!) if (remaining.has(next)) awaited.add(next);
+    return awaited;
+  };
+  return Array.from(waits, () => {
+    const next = [...remaining].find((key) => [...awaitedBy(key)].every((other) => awaitedBy(other).has(key)))!;
+    return (remaining.delete(next), next);
+  });
+}
+
+/** Orders what the members of a class do after their start. */
+export function orderStages({ target, members }: ClassModel, engine: Engine, deferral: Deferral | undefined): Stages {
+  const keys = members.map(({ key }) => key);
+  const parts = members.map(({ value }) => partsOf(value, deferral));
+  const changers = keys.flatMap((key, index) =>
+    parts[index]!.changing.length ? [[key, namedIn(parts[index]!.changing, keys)] as const] : [],
+  );
+
+  // The members that get their final value only when async work is done.
+  const unfinished = new Set(keys.filter((_, index) => deferral && deferralIn(parts[index]!.start.operations, engine)));
+  const changes = inWaitingOrder(new Map(changers)).map((key): Stage => {
+    const index = keys.indexOf(key);
+    const { start, changing, absent } = parts[index]!;
+    const value = partOf(start, changing);
+    // Without `uses`, a conversion waits for no sibling, and any other operation sees all of them converted.
+    const looks = operationsWithin(changing).some(({ kind, waitsFor }) => waitsFor?.length === 0 && kind !== 'convert');
+    const isDeferred = deferral && (looks || [key, ...namedIn(changing, keys)].some((name) => unfinished.has(name)));
+    if (isDeferred || (deferral && deferralIn(changing, engine))) unfinished.add(key);
+    const change = { absent: absent.length ? partOf(start, absent) : undefined };
+    return { index, when: 'present', changes: true, value: isDeferred ? deferral.stage(value, key, change) : value };
+  });
+
+  const validating = engine.with({ mode: 'validate' });
+  const checks = keys.flatMap((key, index) => {
+    const { start, changing, checks, absent } = parts[index]!;
+    const checkDefault = lazily(() => {
+      const validated = partsOf(validatedValue(target, key, validating), deferral);
+      return validating.value(partOf(validated.start, [...validated.changing, ...validated.checks]));
+    });
+    const stage = (when: Stage['when'], operations: readonly Operation[]): Stage[] => {
+      const value = partOf(start, operations);
+      return operations.length ? [{ index, when, value: deferral?.stage(value, key) ?? value }] : [];
+    };
+    const mayDefault = engine.scope.mode === 'parse' && changing.length + checks.length > 0;
+    return [
+      ...stage('present', checks),
+      ...stage('absent', absent),
+      ...stage('default', mayDefault ? [{ kind: 'report', bind: () => checkDefault }] : []),
+    ];
+  });
+  return { changes, checks, hidden: keys.filter((_, index) => parts[index]!.changing.some(givesType)) };
+}
