@@ -21,8 +21,25 @@ export const bodyOf = (value: unknown): RuleBody | undefined =>
 const isStandardContext = (value: unknown): value is DecoratorContext =>
   typeof (value as DecoratorContext | undefined)?.addInitializer === 'function';
 
-/** Records a rule on whatever a decorator of either mode was put on. */
+/** The one argument of a decorator in the proposal of 2018, which Next follows without `experimentalDecorators`. */
+interface Descriptor {
+  readonly [Symbol.toStringTag]: string;
+  readonly key?: unknown;
+  readonly placement?: 'own' | 'prototype' | 'static';
+  finisher?(owner: Class): void;
+}
+
+const isDescriptor = (target: unknown, key: unknown): target is Descriptor =>
+  key === undefined && (target as Descriptor | undefined)?.[Symbol.toStringTag] === 'Descriptor';
+
+/** Records a rule on whatever a decorator of any mode was put on. */
 function decorate(rule: unknown, target: unknown, key: unknown): void {
+  if (isDescriptor(target, key)) {
+    // The class does not exist yet. Its finishers run in the order of legacy decorators.
+    target.finisher = (owner) =>
+      decorate(rule, (target.placement ?? 'static') === 'static' ? owner : owner.prototype, target.key);
+    return;
+  }
   let holder: unknown;
   let isPublic: boolean;
   if (isStandardContext(key)) {
@@ -65,7 +82,11 @@ export function ruleFactory<Factory, Args extends unknown[]>(
   const factory = (...args: Args) => {
     const [first, second] = args as unknown[];
     const isPrototype = ((first as object | undefined)?.constructor as Class | undefined)?.prototype === first;
-    if (isStandardContext(second) || (isPrototype && first && typeof second === 'string')) {
+    if (
+      isStandardContext(second) ||
+      isDescriptor(first, second) ||
+      (isPrototype && first && typeof second === 'string')
+    ) {
       return decorate(mistake(name, `Add parentheses: @${name}().`), first, second);
     }
     return createRule(name, (reader) => {
