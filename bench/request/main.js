@@ -1,0 +1,85 @@
+// What a whole request costs a server, with this package and in the framework's own way.
+//
+// Each side is a process of its own on loopback. Both are warmed up and then take turns; a figure is the median, over
+// the rounds, of the ratio of their CPU times. Arguments choose rows, as in `npm run bench:request -- hono post`.
+import assert from 'node:assert/strict';
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { table } from '../sections.js';
+import { load, requestOf } from './client.js';
+import { rows } from './orders.js';
+
+const ROUNDS = 15;
+
+/** The highest ratio that each workload may have. */
+const FRAMEWORKS = {
+  fastify: { against: 'Fastify with its own JSON schemas', limits: { post: 1.25, list: 1.25, plain: 1.05 } },
+  hono: { against: 'Hono with `z.compile`', limits: { post: 1.25, list: 1.25 } },
+  express: { against: 'Express with `express.json()` and `z.compile`', limits: { post: 1, list: 1.2 } },
+  nest: { against: 'Nest with `ValidationPipe`', limits: { post: 0.8, list: 1.1 } },
+};
+
+/** `plain` is a route that uses nothing of this package, beside the plugin and without it. */
+const WORKLOADS = {
+  post: { method: 'POST', path: '/orders', bodies: rows, answer: rows[0], warmUp: 10_000, round: 1500 },
+  list: { method: 'GET', path: '/orders', bodies: [undefined], answer: rows, warmUp: 3000, round: 500 },
+  plain: { method: 'GET', path: '/plain', bodies: [undefined], answer: rows[0], warmUp: 10_000, round: 3000 },
+};
+
+async function start(framework, side) {
+  const env = { ...process.env, NODE_ENV: 'production' };
+  const child = fork(new URL('server.js', import.meta.url), [framework, side], { env });
+  const died = once(child, 'exit').then(() => Promise.reject(new Error(`${framework} (${side}) has stopped.`)));
+  const reply = async () => (await Promise.race([once(child, 'message'), died]))[0];
+  return { port: await reply(), cpuTime: () => (child.send('time'), reply()), stop: () => child.disconnect() };
+}
+
+/** Both sides must give the same data, and refuse a bad order. */
+async function verify({ port }, { method, path, bodies: [body], answer }) {
+  const headers = { 'content-type': 'application/json' };
+  const send = (data) => fetch(`http://127.0.0.1:${port}${path}`, { method, headers, body: JSON.stringify(data) });
+  assert.deepEqual(await (await send(body)).json(), answer);
+  if (body) assert.equal((await send({ ...body, age: 7 })).status, 400);
+}
+
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/** Microseconds of CPU time for a request on each side, and their ratio. */
+async function measure(servers, workload) {
+  const { method, path, bodies, warmUp, round } = workload;
+  const requests = bodies.map((body) => requestOf(`${method} ${path}`, body));
+  for (const server of servers) {
+    await verify(server, workload);
+    await load(server.port, requests, warmUp);
+  }
+  const times = [[], []];
+  for (let turn = 0; turn < ROUNDS; turn++) {
+    for (const side of turn % 2 ? [1, 0] : [0, 1]) {
+      const before = await servers[side].cpuTime();
+      await load(servers[side].port, requests, round);
+      times[side].push(((await servers[side].cpuTime()) - before) / round);
+    }
+  }
+  const [ours, theirs] = times;
+  return { ours: median(ours), theirs: median(theirs), ratio: median(ours.map((time, turn) => time / theirs[turn])) };
+}
+
+const words = process.argv.slice(2);
+const unknown = words.find((word) => !Object.hasOwn({ ...FRAMEWORKS, ...WORKLOADS }, word));
+assert(!unknown, `Choose from ${Object.keys({ ...FRAMEWORKS, ...WORKLOADS }).join(', ')}.`);
+const isChosen = (name, among) => words.includes(name) || !words.some((word) => word in among);
+
+const lines = [];
+for (const [framework, { against, limits }] of Object.entries(FRAMEWORKS)) {
+  if (!isChosen(framework, FRAMEWORKS)) continue;
+  const servers = await Promise.all([start(framework, 'ours'), start(framework, 'theirs')]);
+  for (const [name, limit] of Object.entries(limits)) {
+    if (!isChosen(name, WORKLOADS)) continue;
+    const { ours, theirs, ratio } = await measure(servers, WORKLOADS[name]);
+    if (ratio > limit) process.exitCode = 1;
+    const verdict = `${limit.toFixed(2)}${ratio > limit ? ', missed' : ''}`;
+    lines.push([against, name, `${ours.toFixed(0)} µs`, `${theirs.toFixed(0)} µs`, ratio.toFixed(2), verdict]);
+  }
+  for (const server of servers) server.stop();
+}
+console.log(table(['Against', 'Request', 'Ours', 'Theirs', 'Ratio', 'Limit'], lines));

@@ -1,0 +1,13 @@
+// One server in a process of its own. It tells its port, and then its CPU time whenever it is asked.
+import { once } from 'node:events';
+
+const [framework, side] = process.argv.slice(2);
+const server = await (await import(`./servers/${framework}.js`))[side]();
+if (!server.listening) await once(server, 'listening');
+
+process.on('message', () => {
+  const { user, system } = process.cpuUsage();
+  process.send(user + system);
+});
+process.on('disconnect', () => process.exit());
+process.send(server.address().port);
