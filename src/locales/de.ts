@@ -28,6 +28,7 @@ const texts: Texts = {
   typeNumberExact: '{label} hat zu viele Ziffern, um exakt gespeichert zu werden.',
   typeBoolean: '{label} muss wahr oder falsch sein.',
   typeBigint: '{label} muss eine ganze Zahl sein, geschrieben als Text aus Ziffern.',
+  typeDecimal: '{label} muss eine als Text geschriebene Zahl sein, etwa "12.50".',
   typeDate: '{label} muss ein existierendes Datum sein, etwa 2025-01-31 oder 2025-01-31T09:00:00Z.',
   typeDateOffset: '{label} braucht eine Zeitzonenangabe, etwa Z oder +01:00.',
   typeArray: '{label} muss eine Liste sein.',
@@ -71,7 +72,9 @@ const texts: Texts = {
   ipv6: '{label} muss eine IPv6-Adresse sein.',
   isoDate: '{label} muss ein existierendes Datum sein, etwa 2025-01-31.',
   isoTime: '{label} muss eine Uhrzeit mit Zeitzone sein, etwa 09:00:00Z.',
+  isoTimeLocal: '{label} muss eine Uhrzeit ohne Zeitzone sein, etwa 09:00.',
   isoDateTime: '{label} muss ein Datum mit Uhrzeit und Zeitzone sein, etwa 2025-01-31T09:00:00Z.',
+  isoDateTimeLocal: '{label} muss ein Datum mit Uhrzeit ohne Zeitzone sein, etwa 2025-01-31T09:00.',
   isoDuration: '{label} muss eine Dauer sein, etwa P1DT12H.',
   e164: '{label} muss eine Telefonnummer im internationalen Format sein, etwa +31201234567.',
   phone: '{label} muss eine Telefonnummer sein.',
@@ -79,6 +82,13 @@ const texts: Texts = {
   postalCodeCountry: '{label} kann für dieses Land nicht geprüft werden.',
   iban: '{label} muss eine IBAN sein.',
   creditCard: '{label} muss eine Kartennummer sein.',
+  decimal: '{label} muss eine Zahl in Ziffern sein, mit einem Punkt vor den Nachkommastellen, etwa 12.50.',
+  jsonText: '{label} muss gültiges JSON sein.',
+  countryCode: '{label} muss ein Ländercode aus zwei Buchstaben sein, etwa DE.',
+  countryCodeAlpha3: '{label} muss ein Ländercode aus drei Buchstaben sein, etwa DEU.',
+  currencyCode: '{label} muss ein Währungscode sein, etwa EUR.',
+  uploadSize: '{label} muss eine Datei von höchstens {maxBytes} Byte sein.',
+  uploadType: '{label} muss eine Datei vom Typ {types} sein.',
 
   // Order
   range: '{label} muss zwischen {min} und {max} liegen.',
@@ -159,6 +169,8 @@ const texts: Texts = {
   nounPostalCode: 'eine Postleitzahl',
   nounIban: 'eine IBAN',
   nounCreditCard: 'eine Kartennummer',
+  nounCountryCode: 'ein Ländercode',
+  nounCurrencyCode: 'ein Währungscode',
 
   // Requests
   tooLarge: 'Die Anfrage überschreitet die Grenze von {maxBytes} Byte.',
@@ -166,6 +178,7 @@ const texts: Texts = {
   unsupportedMediaType: 'Die Anfrage muss als {mediaTypes} gesendet werden.',
   unsupportedCharset: 'Der Zeichensatz der Anfrage wird nicht unterstützt. Verwenden Sie UTF-8.',
   unsupportedEncoding: 'Die Inhaltskodierung der Anfrage wird nicht unterstützt.',
+  jsonAsForm: 'Der Inhalt ist JSON, wurde aber als Formular gesendet. Setzen Sie Content-Type auf application/json.',
   encoding: 'Der Text ist kein gültiges {encoding}.',
   form: 'Die Formulardaten konnten nicht gelesen werden.',
   formIndex: 'Die Elemente dieser Liste müssen ab 0 lückenlos nummeriert sein.',

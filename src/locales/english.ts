@@ -27,6 +27,7 @@ export const typeNumberText = '{label} must be a number in decimal digits, with 
 export const typeNumberExact = '{label} has too many digits to be held exactly.';
 export const typeBoolean = '{label} must be true or false.';
 export const typeBigint = '{label} must be a whole number, written as a text of digits.';
+export const typeDecimal = '{label} must be a number written as text, such as "12.50".';
 export const typeDate = '{label} must be an existing date, such as 2025-01-31 or 2025-01-31T09:00:00Z.';
 export const typeDateOffset = '{label} needs a time zone offset, such as Z or +01:00.';
 export const typeArray = '{label} must be a list.';
@@ -70,7 +71,9 @@ export const ipv4 = '{label} must be an IPv4 address.';
 export const ipv6 = '{label} must be an IPv6 address.';
 export const isoDate = '{label} must be an existing date, such as 2025-01-31.';
 export const isoTime = '{label} must be a time with an offset, such as 09:00:00Z.';
+export const isoTimeLocal = '{label} must be a time without an offset, such as 09:00.';
 export const isoDateTime = '{label} must be a date and time with an offset, such as 2025-01-31T09:00:00Z.';
+export const isoDateTimeLocal = '{label} must be a date and time without an offset, such as 2025-01-31T09:00.';
 export const isoDuration = '{label} must be a duration, such as P1DT12H.';
 export const e164 = '{label} must be a phone number in international form, such as +31201234567.';
 export const phone = '{label} must be a phone number.';
@@ -78,6 +81,13 @@ export const postalCode = '{label} must be a postal code.';
 export const postalCodeCountry = '{label} cannot be checked for this country.';
 export const iban = '{label} must be an IBAN.';
 export const creditCard = '{label} must be a card number.';
+export const decimal = '{label} must be a number in digits, with a point for decimals, such as 12.50.';
+export const jsonText = '{label} must be valid JSON.';
+export const countryCode = '{label} must be a two-letter country code, such as US.';
+export const countryCodeAlpha3 = '{label} must be a three-letter country code, such as USA.';
+export const currencyCode = '{label} must be a currency code, such as USD.';
+export const uploadSize = '{label} must be a file of at most {maxBytes} {maxBytes|one=byte|other=bytes}.';
+export const uploadType = '{label} must be a file of type {types}.';
 
 // Order
 export const range = '{label} must be between {min} and {max}.';
@@ -158,6 +168,8 @@ export const nounPhone = 'a phone number';
 export const nounPostalCode = 'a postal code';
 export const nounIban = 'an IBAN';
 export const nounCreditCard = 'a card number';
+export const nounCountryCode = 'a country code';
+export const nounCurrencyCode = 'a currency code';
 
 // Requests
 export const tooLarge = 'The request is larger than the limit of {maxBytes} bytes.';
@@ -165,6 +177,7 @@ export const tooLargeUnsized = 'The request is too large.';
 export const unsupportedMediaType = 'The request must be sent as {mediaTypes}.';
 export const unsupportedCharset = 'The character set of the request is not supported. Use UTF-8.';
 export const unsupportedEncoding = 'The content encoding of the request is not supported.';
+export const jsonAsForm = 'The body is JSON, but was sent as a form. Set Content-Type to application/json.';
 export const encoding = 'The text is not valid {encoding}.';
 export const form = 'The form data could not be read.';
 export const formIndex = 'The items of this list must be numbered from 0 up, without gaps.';

@@ -29,6 +29,7 @@ const texts: Texts = {
   typeNumberExact: '{label} tiene demasiadas cifras para guardarse con exactitud.',
   typeBoolean: '{label} debe ser un valor verdadero o falso.',
   typeBigint: '{label} debe ser un número entero, escrito como texto de cifras.',
+  typeDecimal: '{label} debe ser un número escrito como texto, como "12.50".',
   typeDate: '{label} debe ser una fecha existente, como 2025-01-31 o 2025-01-31T09:00:00Z.',
   typeDateOffset: '{label} debe indicar la zona horaria, como Z o +01:00.',
   typeArray: '{label} debe ser una lista.',
@@ -72,7 +73,9 @@ const texts: Texts = {
   ipv6: '{label} debe ser una dirección IPv6.',
   isoDate: '{label} debe ser una fecha existente, como 2025-01-31.',
   isoTime: '{label} debe ser una hora con zona horaria, como 09:00:00Z.',
+  isoTimeLocal: '{label} debe ser una hora sin zona horaria, como 09:00.',
   isoDateTime: '{label} debe ser una fecha y hora con zona horaria, como 2025-01-31T09:00:00Z.',
+  isoDateTimeLocal: '{label} debe ser una fecha y hora sin zona horaria, como 2025-01-31T09:00.',
   isoDuration: '{label} debe ser una duración, como P1DT12H.',
   e164: '{label} debe ser un número de teléfono en formato internacional, como +31201234567.',
   phone: '{label} debe ser un número de teléfono.',
@@ -80,6 +83,13 @@ const texts: Texts = {
   postalCodeCountry: '{label} no se puede comprobar para este país.',
   iban: '{label} debe ser un IBAN.',
   creditCard: '{label} debe ser un número de tarjeta.',
+  decimal: '{label} debe ser un número en cifras, con un punto para los decimales, como 12.50.',
+  jsonText: '{label} debe ser JSON válido.',
+  countryCode: '{label} debe ser un código de país de dos letras, como ES.',
+  countryCodeAlpha3: '{label} debe ser un código de país de tres letras, como ESP.',
+  currencyCode: '{label} debe ser un código de moneda, como EUR.',
+  uploadSize: '{label} debe ser un archivo de {maxBytes} {maxBytes|one=byte|other=bytes} como máximo.',
+  uploadType: '{label} debe ser un archivo de tipo {types}.',
 
   // Order
   range: '{label} debe estar entre {min} y {max}.',
@@ -160,6 +170,8 @@ const texts: Texts = {
   nounPostalCode: 'un código postal',
   nounIban: 'un IBAN',
   nounCreditCard: 'un número de tarjeta',
+  nounCountryCode: 'un código de país',
+  nounCurrencyCode: 'un código de moneda',
 
   // Requests
   tooLarge: 'La solicitud supera el límite de {maxBytes} bytes.',
@@ -167,6 +179,7 @@ const texts: Texts = {
   unsupportedMediaType: 'La solicitud debe enviarse como {mediaTypes}.',
   unsupportedCharset: 'No se admite el juego de caracteres de la solicitud. Use UTF-8.',
   unsupportedEncoding: 'No se admite la codificación del contenido de la solicitud.',
+  jsonAsForm: 'El cuerpo es JSON, pero se envió como formulario. Establezca Content-Type en application/json.',
   encoding: 'El texto no es {encoding} válido.',
   form: 'No se pudieron leer los datos del formulario.',
   formIndex: 'Los elementos de esta lista deben numerarse desde 0, sin saltos.',

@@ -29,6 +29,7 @@ const texts: Texts = {
   typeNumberExact: '{label} a trop de chiffres pour un enregistrement exact.',
   typeBoolean: '{label} doit valoir vrai ou faux.',
   typeBigint: '{label} doit être un nombre entier, écrit sous forme de chaîne de chiffres.',
+  typeDecimal: '{label} doit être un nombre écrit sous forme de texte, comme "12.50".',
   typeDate: '{label} doit être une date existante, comme 2025-01-31 ou 2025-01-31T09:00:00Z.',
   typeDateOffset: '{label} doit indiquer un décalage horaire, comme Z ou +01:00.',
   typeArray: '{label} doit être une liste.',
@@ -72,7 +73,9 @@ const texts: Texts = {
   ipv6: '{label} doit être une adresse IPv6.',
   isoDate: '{label} doit être une date existante, comme 2025-01-31.',
   isoTime: '{label} doit être une heure avec décalage horaire, comme 09:00:00Z.',
+  isoTimeLocal: '{label} doit être une heure sans décalage horaire, comme 09:00.',
   isoDateTime: '{label} doit être une date et une heure avec décalage horaire, comme 2025-01-31T09:00:00Z.',
+  isoDateTimeLocal: '{label} doit être une date et une heure sans décalage horaire, comme 2025-01-31T09:00.',
   isoDuration: '{label} doit être une durée, comme P1DT12H.',
   e164: '{label} doit être un numéro de téléphone au format international, comme +31201234567.',
   phone: '{label} doit être un numéro de téléphone.',
@@ -80,6 +83,13 @@ const texts: Texts = {
   postalCodeCountry: '{label} n’est pas vérifiable pour ce pays.',
   iban: '{label} doit être un IBAN.',
   creditCard: '{label} doit être un numéro de carte.',
+  decimal: '{label} doit être un nombre en chiffres, avec un point pour les décimales, comme 12.50.',
+  jsonText: '{label} doit être du JSON valide.',
+  countryCode: '{label} doit être un code de pays à deux lettres, comme FR.',
+  countryCodeAlpha3: '{label} doit être un code de pays à trois lettres, comme FRA.',
+  currencyCode: '{label} doit être un code de devise, comme EUR.',
+  uploadSize: '{label} doit être un fichier d’au plus {maxBytes} {maxBytes|one=octet|other=octets}.',
+  uploadType: '{label} doit être un fichier de type {types}.',
 
   // Order
   range: '{label} doit se situer entre {min} et {max}.',
@@ -160,6 +170,8 @@ const texts: Texts = {
   nounPostalCode: 'un code postal',
   nounIban: 'un IBAN',
   nounCreditCard: 'un numéro de carte',
+  nounCountryCode: 'un code de pays',
+  nounCurrencyCode: 'un code de devise',
 
   // Requests
   tooLarge: 'La requête dépasse la limite de {maxBytes} octets.',
@@ -167,6 +179,8 @@ const texts: Texts = {
   unsupportedMediaType: 'La requête doit être envoyée au format {mediaTypes}.',
   unsupportedCharset: 'Le jeu de caractères de la requête n’est pas pris en charge. Utilisez UTF-8.',
   unsupportedEncoding: 'Le codage du contenu de la requête n’est pas pris en charge.',
+  jsonAsForm:
+    'Le corps est du JSON, mais il a été envoyé comme formulaire. Définissez Content-Type sur application/json.',
   encoding: 'Le texte n’est pas valide en {encoding}.',
   form: 'Les données du formulaire n’ont pas pu être lues.',
   formIndex: 'Les éléments de cette liste doivent être numérotés à partir de 0, sans interruption.',

@@ -28,6 +28,7 @@ const texts: Texts = {
   typeNumberExact: '{label}は桁数が多すぎるため、正確に保持できません。',
   typeBoolean: '{label}は true または false である必要があります。',
   typeBigint: '{label}は数字の文字列で表した整数である必要があります。',
+  typeDecimal: '{label}は "12.50" のように文字列で書かれた数値である必要があります。',
   typeDate: '{label}は 2025-01-31 や 2025-01-31T09:00:00Z のような実在する日付である必要があります。',
   typeDateOffset: '{label}には Z や +01:00 のようなタイムゾーンの指定が必要です。',
   typeArray: '{label}はリストである必要があります。',
@@ -71,7 +72,9 @@ const texts: Texts = {
   ipv6: '{label}はIPv6アドレスである必要があります。',
   isoDate: '{label}は 2025-01-31 のような実在する日付である必要があります。',
   isoTime: '{label}は 09:00:00Z のようなタイムゾーン付きの時刻である必要があります。',
+  isoTimeLocal: '{label}は 09:00 のようなタイムゾーンなしの時刻である必要があります。',
   isoDateTime: '{label}は 2025-01-31T09:00:00Z のようなタイムゾーン付きの日時である必要があります。',
+  isoDateTimeLocal: '{label}は 2025-01-31T09:00 のようなタイムゾーンなしの日時である必要があります。',
   isoDuration: '{label}は P1DT12H のような期間である必要があります。',
   e164: '{label}は +31201234567 のような国際形式の電話番号である必要があります。',
   phone: '{label}は電話番号である必要があります。',
@@ -79,6 +82,13 @@ const texts: Texts = {
   postalCodeCountry: 'この国の{label}は検証できません。',
   iban: '{label}はIBANである必要があります。',
   creditCard: '{label}はカード番号である必要があります。',
+  decimal: '{label}は 12.50 のように、小数点にピリオドを使った半角の10進数である必要があります。',
+  jsonText: '{label}は有効な JSON である必要があります。',
+  countryCode: '{label}は JP のような2文字の国コードである必要があります。',
+  countryCodeAlpha3: '{label}は JPN のような3文字の国コードである必要があります。',
+  currencyCode: '{label}は JPY のような通貨コードである必要があります。',
+  uploadSize: '{label}は{maxBytes}バイト以下のファイルである必要があります。',
+  uploadType: '{label}は {types} 形式のファイルである必要があります。',
 
   // Order
   range: '{label}は{min}から{max}の範囲内である必要があります。',
@@ -159,6 +169,8 @@ const texts: Texts = {
   nounPostalCode: '郵便番号',
   nounIban: 'IBAN',
   nounCreditCard: 'カード番号',
+  nounCountryCode: '国コード',
+  nounCurrencyCode: '通貨コード',
 
   // Requests
   tooLarge: 'リクエストが上限の{maxBytes}バイトを超えています。',
@@ -166,6 +178,7 @@ const texts: Texts = {
   unsupportedMediaType: 'リクエストは {mediaTypes} で送信する必要があります。',
   unsupportedCharset: 'リクエストの文字コードには対応していません。UTF-8 を使用してください。',
   unsupportedEncoding: 'リクエストのコンテンツエンコーディングには対応していません。',
+  jsonAsForm: '本文は JSON ですが、フォームとして送信されました。Content-Type を application/json にしてください。',
   encoding: '有効な {encoding} のテキストではありません。',
   form: 'フォームのデータを読み取れませんでした。',
   formIndex: 'このリストの項目には0から始まる連番を付ける必要があります。',

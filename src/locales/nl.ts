@@ -28,6 +28,7 @@ const texts: Texts = {
   typeNumberExact: '{label} heeft te veel cijfers om exact te bewaren.',
   typeBoolean: '{label} moet waar of onwaar zijn.',
   typeBigint: '{label} moet een geheel getal zijn, geschreven als een tekst van cijfers.',
+  typeDecimal: '{label} moet een getal zijn dat als tekst is geschreven, zoals "12.50".',
   typeDate: '{label} moet een bestaande datum zijn, zoals 2025-01-31 of 2025-01-31T09:00:00Z.',
   typeDateOffset: '{label} heeft een tijdzone nodig, zoals Z of +01:00.',
   typeArray: '{label} moet een lijst zijn.',
@@ -71,7 +72,9 @@ const texts: Texts = {
   ipv6: '{label} moet een IPv6-adres zijn.',
   isoDate: '{label} moet een bestaande datum zijn, zoals 2025-01-31.',
   isoTime: '{label} moet een tijd met tijdzone zijn, zoals 09:00:00Z.',
+  isoTimeLocal: '{label} moet een tijd zonder tijdzone zijn, zoals 09:00.',
   isoDateTime: '{label} moet een datum en tijd met tijdzone zijn, zoals 2025-01-31T09:00:00Z.',
+  isoDateTimeLocal: '{label} moet een datum en tijd zonder tijdzone zijn, zoals 2025-01-31T09:00.',
   isoDuration: '{label} moet een tijdsduur zijn, zoals P1DT12H.',
   e164: '{label} moet een telefoonnummer in internationale vorm zijn, zoals +31201234567.',
   phone: '{label} moet een telefoonnummer zijn.',
@@ -79,6 +82,13 @@ const texts: Texts = {
   postalCodeCountry: '{label} kan voor dit land niet worden gecontroleerd.',
   iban: '{label} moet een IBAN zijn.',
   creditCard: '{label} moet een kaartnummer zijn.',
+  decimal: '{label} moet een getal in cijfers zijn, met een punt voor decimalen, zoals 12.50.',
+  jsonText: '{label} moet geldige JSON zijn.',
+  countryCode: '{label} moet een landcode van twee letters zijn, zoals NL.',
+  countryCodeAlpha3: '{label} moet een landcode van drie letters zijn, zoals NLD.',
+  currencyCode: '{label} moet een valutacode zijn, zoals EUR.',
+  uploadSize: '{label} moet een bestand van hoogstens {maxBytes} {maxBytes|one=byte|other=bytes} zijn.',
+  uploadType: '{label} moet een bestand van het type {types} zijn.',
 
   // Order
   range: '{label} moet tussen {min} en {max} liggen.',
@@ -159,6 +169,8 @@ const texts: Texts = {
   nounPostalCode: 'een postcode',
   nounIban: 'een IBAN',
   nounCreditCard: 'een kaartnummer',
+  nounCountryCode: 'een landcode',
+  nounCurrencyCode: 'een valutacode',
 
   // Requests
   tooLarge: 'Het verzoek is groter dan de limiet van {maxBytes} bytes.',
@@ -166,6 +178,7 @@ const texts: Texts = {
   unsupportedMediaType: 'Het verzoek moet worden verzonden als {mediaTypes}.',
   unsupportedCharset: 'De tekenset van het verzoek wordt niet ondersteund. Gebruik UTF-8.',
   unsupportedEncoding: 'De inhoudscodering van het verzoek wordt niet ondersteund.',
+  jsonAsForm: 'De inhoud is JSON, maar is als formulier verzonden. Stel Content-Type in op application/json.',
   encoding: 'De tekst is geen geldige {encoding}.',
   form: 'De formuliergegevens konden niet worden gelezen.',
   formIndex: 'De items van deze lijst moeten vanaf 0 doorlopend genummerd zijn.',

@@ -29,6 +29,7 @@ const texts: Texts = {
   typeNumberExact: '{label} tem algarismos demais para um armazenamento exato.',
   typeBoolean: '{label} deve ser um valor verdadeiro ou falso.',
   typeBigint: '{label} deve ser um número inteiro, escrito como texto de algarismos.',
+  typeDecimal: '{label} deve ser um número escrito como texto, como "12.50".',
   typeDate: '{label} deve ser uma data existente, como 2025-01-31 ou 2025-01-31T09:00:00Z.',
   typeDateOffset: '{label} deve indicar o fuso horário, como Z ou +01:00.',
   typeArray: '{label} deve ser uma lista.',
@@ -72,7 +73,9 @@ const texts: Texts = {
   ipv6: '{label} deve ser um endereço IPv6.',
   isoDate: '{label} deve ser uma data existente, como 2025-01-31.',
   isoTime: '{label} deve ser um horário com fuso, como 09:00:00Z.',
+  isoTimeLocal: '{label} deve ser um horário sem fuso, como 09:00.',
   isoDateTime: '{label} deve ser uma data e hora com fuso, como 2025-01-31T09:00:00Z.',
+  isoDateTimeLocal: '{label} deve ser uma data e hora sem fuso, como 2025-01-31T09:00.',
   isoDuration: '{label} deve ser uma duração, como P1DT12H.',
   e164: '{label} deve ser um número de telefone em formato internacional, como +31201234567.',
   phone: '{label} deve ser um número de telefone.',
@@ -80,6 +83,13 @@ const texts: Texts = {
   postalCodeCountry: '{label} não é verificável para este país.',
   iban: '{label} deve ser um IBAN.',
   creditCard: '{label} deve ser um número de cartão.',
+  decimal: '{label} deve ser um número em algarismos, com ponto para as casas decimais, como 12.50.',
+  jsonText: '{label} deve ser um JSON válido.',
+  countryCode: '{label} deve ser um código de país de duas letras, como BR.',
+  countryCodeAlpha3: '{label} deve ser um código de país de três letras, como BRA.',
+  currencyCode: '{label} deve ser um código de moeda, como BRL.',
+  uploadSize: '{label} deve ser um arquivo de no máximo {maxBytes} {maxBytes|one=byte|other=bytes}.',
+  uploadType: '{label} deve ser um arquivo do tipo {types}.',
 
   // Order
   range: '{label} deve estar entre {min} e {max}.',
@@ -160,6 +170,8 @@ const texts: Texts = {
   nounPostalCode: 'um código postal',
   nounIban: 'um IBAN',
   nounCreditCard: 'um número de cartão',
+  nounCountryCode: 'um código de país',
+  nounCurrencyCode: 'um código de moeda',
 
   // Requests
   tooLarge: 'A solicitação excede o limite de {maxBytes} bytes.',
@@ -167,6 +179,7 @@ const texts: Texts = {
   unsupportedMediaType: 'A solicitação deve ser enviada como {mediaTypes}.',
   unsupportedCharset: 'O conjunto de caracteres da solicitação não é suportado. Use UTF-8.',
   unsupportedEncoding: 'A codificação do conteúdo da solicitação não é suportada.',
+  jsonAsForm: 'O corpo é JSON, mas foi enviado como formulário. Defina Content-Type como application/json.',
   encoding: 'O texto não é {encoding} válido.',
   form: 'Não foi possível ler os dados do formulário.',
   formIndex: 'Os itens desta lista devem ser numerados a partir de 0, sem lacunas.',

@@ -28,6 +28,7 @@ const texts: Texts = {
   typeNumberExact: '{label}的位数过多，无法精确保存。',
   typeBoolean: '{label}必须是 true 或 false。',
   typeBigint: '{label}必须是以数字文本表示的整数。',
+  typeDecimal: '{label}必须是以文本形式书写的数字，例如 "12.50"。',
   typeDate: '{label}必须是真实存在的日期，例如 2025-01-31 或 2025-01-31T09:00:00Z。',
   typeDateOffset: '{label}需要包含时区偏移，例如 Z 或 +01:00。',
   typeArray: '{label}必须是列表。',
@@ -71,7 +72,9 @@ const texts: Texts = {
   ipv6: '{label}必须是IPv6地址。',
   isoDate: '{label}必须是真实存在的日期，例如 2025-01-31。',
   isoTime: '{label}必须是带时区偏移的时间，例如 09:00:00Z。',
+  isoTimeLocal: '{label}必须是不带时区偏移的时间，例如 09:00。',
   isoDateTime: '{label}必须是带时区偏移的日期时间，例如 2025-01-31T09:00:00Z。',
+  isoDateTimeLocal: '{label}必须是不带时区偏移的日期时间，例如 2025-01-31T09:00。',
   isoDuration: '{label}必须是时长，例如 P1DT12H。',
   e164: '{label}必须是国际格式的电话号码，例如 +31201234567。',
   phone: '{label}必须是电话号码。',
@@ -79,6 +82,13 @@ const texts: Texts = {
   postalCodeCountry: '无法校验该国家或地区的{label}。',
   iban: '{label}必须是IBAN。',
   creditCard: '{label}必须是银行卡号。',
+  decimal: '{label}必须是十进制数字，小数用小数点表示，例如 12.50。',
+  jsonText: '{label}必须是有效的 JSON。',
+  countryCode: '{label}必须是两个字母的国家或地区代码，例如 CN。',
+  countryCodeAlpha3: '{label}必须是三个字母的国家或地区代码，例如 CHN。',
+  currencyCode: '{label}必须是货币代码，例如 CNY。',
+  uploadSize: '{label}必须是不超过{maxBytes}个字节的文件。',
+  uploadType: '{label}必须是 {types} 类型的文件。',
 
   // Order
   range: '{label}必须介于{min}和{max}之间。',
@@ -159,6 +169,8 @@ const texts: Texts = {
   nounPostalCode: '邮政编码',
   nounIban: 'IBAN',
   nounCreditCard: '银行卡号',
+  nounCountryCode: '国家或地区代码',
+  nounCurrencyCode: '货币代码',
 
   // Requests
   tooLarge: '请求超过了{maxBytes}字节的上限。',
@@ -166,6 +178,7 @@ const texts: Texts = {
   unsupportedMediaType: '请求必须以 {mediaTypes} 格式发送。',
   unsupportedCharset: '不支持该请求的字符集，请使用 UTF-8。',
   unsupportedEncoding: '不支持该请求的内容编码。',
+  jsonAsForm: '请求正文是 JSON，却以表单形式发送。请将 Content-Type 设为 application/json。',
   encoding: '文本不是有效的 {encoding} 编码。',
   form: '无法读取表单数据。',
   formIndex: '此列表的各项必须从0开始连续编号。',
