@@ -1,9 +1,10 @@
-export { DefinitionError, ValidationError } from './result/errors.js';
-export { Message } from './result/message-factories.js';
+export { DefinitionError } from './result/errors.js';
+export { Message } from './result/message.js';
 export type { Kind, MessageOptions, Severity } from './result/message.js';
 export type { Path } from './result/path.js';
-export type { AsyncResult, InvalidResult, ResultJson, ValidResult } from './result/result-types.js';
-export { Result } from './result/result.js';
+export type { AsyncResult, InvalidResult, ValidResult } from './result/result.js';
+export { Result, ValidationError } from './result/result.js';
+export type { ResultJson } from './result/steps.js';
 
 export { defineLocale } from './locales/define-locale.js';
 export type { Locale, MessageText } from './locales/locale.js';

@@ -1,6 +1,5 @@
 import type { Locale, MessageText } from '../locales/locale.js';
-import type { Message } from '../result/message-factories.js';
-import type { Kind, Severity } from '../result/message.js';
+import type { Kind, Message, Severity } from '../result/message.js';
 import type { Path } from '../result/path.js';
 
 /** One error of a catalogue, as it is written down. */

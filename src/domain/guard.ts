@@ -1,7 +1,6 @@
 import { existReady } from '../locales/english.js';
 import { demand, isThenable, sync } from '../result/errors.js';
-import { Message } from '../result/message-factories.js';
-import { adopt, isError, isMessage } from '../result/message.js';
+import { adopt, isError, isMessage, Message } from '../result/message.js';
 import { isResult, resultOf } from '../result/outcome.js';
 import type { Result } from '../result/result-types.js';
 import { readyError } from './ready-messages.js';

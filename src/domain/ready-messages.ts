@@ -1,7 +1,6 @@
 import { entityNotFoundReady, serviceUnavailableReady, versionMismatchReady } from '../locales/english.js';
 import { translateMessage, worded } from '../locales/translate.js';
-import type { Message } from '../result/message-factories.js';
-import { adopt, type Kind, type Params } from '../result/message.js';
+import { adopt, type Kind, type Message, type Params } from '../result/message.js';
 import type { ErrorEntry, PlacementOptions } from './error-catalogue-types.js';
 
 /** Fills a template. The params stay with the message, so that it can be translated later by its code. */

@@ -1,6 +1,4 @@
 import { brand } from './brand.js';
-import type { Message } from './message-factories.js';
-import type { InvalidResult } from './result-types.js';
 
 /**
  * A programmer's mistake, such as an impossible rule. Bad input never causes one. Its message names the fix.
@@ -12,34 +10,6 @@ export class DefinitionError extends Error {
   override name = 'DefinitionError';
 }
 brand(DefinitionError, 'DefinitionError');
-
-/**
- * Thrown on asking an invalid Result for its value.
- *
- * @example
- * try {
- *   parse(Email(), 'nope').unwrap();
- * } catch (error) {
- *   if (error instanceof ValidationError) console.log(error.errors);
- * }
- */
-export class ValidationError extends Error {
-  override name = 'ValidationError';
-  declare readonly errors: readonly Message[];
-  declare readonly result: InvalidResult<unknown>;
-
-  constructor(result: InvalidResult<unknown>) {
-    const { errors } = result;
-    super(
-      errors
-        .slice(0, 10)
-        .map((error) => error.message)
-        .join(' '),
-    );
-    Object.assign(this, { errors, result });
-  }
-}
-brand(ValidationError, 'ValidationError');
 
 /** Throws a DefinitionError that says `fix` unless the condition holds. */
 export function demand(condition: unknown, fix: string): asserts condition {

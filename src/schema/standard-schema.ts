@@ -4,7 +4,7 @@ import { planOf } from '../engine/plan.js';
 import type { Infer, Target } from '../model/rule-types.js';
 import type { ParseOptions } from '../model/runtime.js';
 import { demand } from '../result/errors.js';
-import type { Message } from '../result/message-factories.js';
+import type { Message } from '../result/message.js';
 import type { Result } from '../result/result-types.js';
 import type { Dialect, JsonSchema } from './options.js';
 import { toJsonSchema } from './to-json-schema.js';

@@ -2,7 +2,7 @@ import { parse } from '../engine/parse.js';
 import { modelOf } from '../model/resolve-class.js';
 import type { RuleOptions } from '../model/rule-types.js';
 import { scopeOf } from '../model/scope.js';
-import { Message } from '../result/message-factories.js';
+import { Message } from '../result/message.js';
 import { resultOf } from '../result/outcome.js';
 import type { Result } from '../result/result-types.js';
 import { BUILT_IN, type Entry, NoParams } from './catalogue.js';

@@ -1,5 +1,4 @@
-import type { Message as MessageData } from '../result/message.js';
-import { Message } from '../result/message-factories.js';
+import { Message, type Message as MessageData } from '../result/message.js';
 import { resultOf } from '../result/outcome.js';
 import type { Result } from '../result/result-types.js';
 import { cultureKey, cultureKeys } from './culture.js';

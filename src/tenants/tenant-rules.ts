@@ -1,7 +1,7 @@
 import type { Class } from '../model/rule-types.js';
 import type { RuleSet } from '../model/runtime.js';
 import { DefinitionError, demand } from '../result/errors.js';
-import { Message } from '../result/message-factories.js';
+import { Message } from '../result/message.js';
 import { resultOf } from '../result/outcome.js';
 import type { Result } from '../result/result-types.js';
 import { type CustomRule, type Registry, registryOf } from './registry.js';

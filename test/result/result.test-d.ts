@@ -65,3 +65,25 @@ expectTypeOf(Result.any([count, name])).toEqualTypeOf<Result<number | string>>()
 expectTypeOf(Result.partition([count]).valid.map(({ value }) => value)).toEqualTypeOf<number[]>();
 expectTypeOf(Result.try(() => 1)).toEqualTypeOf<Result<number>>();
 expectTypeOf(await Result.try(async () => 1)).toEqualTypeOf<Result<number>>();
+
+// An invalid Result has no value, so it can be passed on as a Result of any type.
+export function nameOf(found: Result<{ id: number }>): Result<string> {
+  if (!found.isValid) return found;
+  return Result.ok(`#${found.value.id}`);
+}
+export async function forward<A, B>(first: Result<A>, next: (value: A) => Promise<Result<B>>): Promise<Result<B>> {
+  if (!first.isValid) return first;
+  return next(first.value);
+}
+expectTypeOf(name.act(() => (count.isValid ? Result.ok(true) : count))).toEqualTypeOf<Result<boolean>>();
+if (!count.isValid) expectTypeOf(count.valueOr(null)).toEqualTypeOf<number | null>();
+// @ts-expect-error a Result that may be valid keeps its type
+export const unchecked: Result<string> = count;
+// @ts-expect-error also through a step that keeps the value
+export const placed: Result<string> = count.at('count');
+// @ts-expect-error and the value keeps it too
+export const one: 1 = count.unwrap();
+// @ts-expect-error a callback must take the value
+count.map((text: string) => text);
+export const wider: Result<number | string> = count.check((n) => (n.toFixed() ? warning : null));
+expectTypeOf<ReturnType<typeof count.unwrap>>().toEqualTypeOf<number>();

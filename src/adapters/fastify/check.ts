@@ -3,7 +3,7 @@ import { checkParts, type HttpOptions, type Targets } from '../../http/adapter.j
 import { declaredOf } from '../../model/declared.js';
 import type { Class, Target } from '../../model/rule-types.js';
 import { bodyOf as ruleBodyOf } from '../../model/rule.js';
-import { ValidationError } from '../../result/errors.js';
+import { ValidationError } from '../../result/result.js';
 import { bodyOf } from './body.js';
 import { type Exchange, exchanges } from './exchange.js';
 import { optionsOf } from './options.js';

@@ -1,6 +1,6 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException, Logger } from '@nestjs/common';
 import { answerOf, failureOf, thrownResult } from '../../http/adapter.js';
-import { Message } from '../../result/message-factories.js';
+import { Message } from '../../result/message.js';
 import { Result } from '../../result/result.js';
 import { type NestOptions, type NestRequest, optionsOrFixed, type RequestBoundOptions } from './options.js';
 import { Refusal } from './refusal.js';

@@ -1,9 +1,10 @@
 import { HttpException } from '@nestjs/common';
 import type { Answer } from '../../http/adapter.js';
 import { type Problem, toProblem } from '../../http/answer/problem.js';
-import { demand, ValidationError } from '../../result/errors.js';
+import { demand } from '../../result/errors.js';
 import { parseProperty } from '../../result/parse-property.js';
 import type { InvalidResult, Result } from '../../result/result-types.js';
+import { ValidationError } from '../../result/result.js';
 import type { NestOptions } from './options.js';
 
 /** Nest's ValidationPipe puts the path of the object around a member before its text, with dots. */

@@ -1,6 +1,5 @@
 import type { ValidateOptions } from '../../model/runtime.js';
-import type { Message } from '../../result/message-factories.js';
-import type { Severity } from '../../result/message.js';
+import type { Message, Severity } from '../../result/message.js';
 import type { Result } from '../../result/result-types.js';
 import type { FieldPath, FormValues, ItemOf, ListPath, OptionOf, TypeAt } from './path-types.js';
 
