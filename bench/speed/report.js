@@ -6,7 +6,7 @@ import { formatTime } from './format.js';
 import { targets } from './targets.js';
 import { workloads } from './workloads.js';
 
-const PEERS = ['zod', 'valibot', 'ajv', 'arktype', 'class-validator', 'class-transformer'];
+const PEERS = ['zod', 'valibot', 'sury', 'ajv', 'arktype', 'class-validator', 'class-transformer'];
 
 const versionOf = (name) =>
   JSON.parse(readFileSync(new URL(`../../node_modules/${name}/package.json`, import.meta.url), 'utf8')).version;
@@ -45,7 +45,7 @@ export function sectionsOf(results) {
       ]),
     ),
     orders: timesTable(results, ['order', 'errors', 'check', 'lines1k', 'lines10k']),
-    others: timesTable(results, ['optional', 'query', 'flat', 'many']),
+    others: timesTable(results, ['everyday', 'standard', 'optional', 'query', 'flat', 'many']),
     startup: table(
       ['', 'What it does', 'Import', 'Declare the order and parse it once'],
       Object.entries(startup).map(([name, { importMs, firstCallMs }]) => [

@@ -30,6 +30,8 @@ export const targets = [
   faster('Valid order, against class-transformer + class-validator', order, ['order', 'class-validator'], 100),
   within('Valid order, against `z.compile`', over(order, ['order', 'zod-compiled']), 1),
   within('Valid order, against hand-written', over(order, ['order', 'hand-written']), 1.5),
+  faster('Everyday DTO, against `z.compile`', ['everyday', 'verdict'], ['everyday', 'zod-compiled'], 1.25),
+  faster('The same with standard decorators', ['standard', 'verdict'], ['standard', 'zod-compiled'], 1),
   faster('Three errors, against zod', errors, ['errors', 'zod'], 10),
   faster('Three errors, against Valibot', errors, ['errors', 'valibot'], 4),
   faster('`validate`, against Ajv', check, ['check', 'ajv'], 1),

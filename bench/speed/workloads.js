@@ -3,6 +3,7 @@
 const ROTATION = 64;
 
 export const POSTAL_CODE = /^\d{4} ?[A-Z]{2}$/;
+export const PHONE = /^\+[1-9]\d{1,14}$/;
 export const OPTIONAL_KEYS = [...'abcdefghij'].map((letter) => `${letter}Note`);
 export const FLAT_KEYS = {
   strings: ['title', 'body', 'author'],
@@ -52,6 +53,30 @@ const flat = (n) => ({
 });
 const query = (n) => ({ search: `tea ${n}`, page: String(1 + n), size: '20', inStock: n % 2 ? 'true' : 'false' });
 
+/** A booking as a form sends it. The optional members come and go, and `guests` has a default. */
+const booking = (n) => ({
+  name: ` Guest number ${n} `,
+  email: ` Guest.${n}@Example.com`,
+  password: `correct horse ${n}`,
+  confirmation: `correct horse ${n}`,
+  ...(n % 2 && { phone: `+3120123${1000 + n}` }),
+  ...(n % 3 === 0 && { note: `A quiet room, please (${n}).` }),
+  ...(n % 4 && { guests: 1 + (n % 4) }),
+  arrival: `2032-03-${10 + (n % 9)}T14:00:00.000Z`,
+  departure: `2032-03-${20 + (n % 9)}T10:30:00.000Z`,
+  room: n % 2 ? 'single' : 'double',
+  extras: ['breakfast', 'parking', 'late check-out'].slice(n % 3),
+  address: { street: `Canal Street ${n}`, city: 'Utrecht', postalCode: `${3500 + n} AB` },
+});
+
+const everyday = (title, shape) => ({
+  title,
+  shape,
+  inputs: () => rotate(booking),
+  expected: (n) => ({ guests: 1, ...booking(n), name: `Guest number ${n}`, email: `guest.${n}@example.com` }),
+  spoil: { confirmation: 'another password', departure: '2032-01-01T00:00:00.000Z' },
+});
+
 function oneOfMany(n) {
   const keys = MANY[n % MANY.length];
   return { [keys.name]: `Name ${n}`, [keys.email]: `user${n}@example.com`, [keys.count]: 1 + n };
@@ -69,6 +94,8 @@ export const workloads = {
     inputs: () => rotate(withThreeErrors),
     errors: (n) => ['age', 'email', `lines.${n % 5}.quantity`],
   },
+  everyday: everyday('Everyday DTO', 'everyday'),
+  standard: everyday('Everyday DTO, standard decorators', 'standard'),
   check: {
     title: 'Check an existing order',
     shape: 'check',

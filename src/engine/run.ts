@@ -5,6 +5,9 @@ import type { ParseOptions, Run } from '../model/runtime.js';
 /** What a runner gives for a value that does not have its type. Its messages say why. */
 export const FAILED = /* @__PURE__ */ Symbol.for('verdict-dto.failed');
 
+/** Whether a runner gave FAILED. Comparing any value with a symbol is a call in V8; `typeof` is not. */
+export const isFailed = (output: unknown): boolean => typeof output === 'symbol' && output === FAILED;
+
 /** Thrown to end a run whose verdict is in, so that no loop has to ask whether it should go on. */
 export const HALT = /* @__PURE__ */ Symbol.for('verdict-dto.halt');
 

@@ -1,6 +1,7 @@
 import * as dto from 'verdict-dto';
 import { FLAT_KEYS, MANY, OPTIONAL_KEYS, POSTAL_CODE } from '../workloads.js';
 import { Address, Flat, Line, manyClasses, Notes, Order, Query } from './classes.js';
+import { compiled } from './compiled.js';
 
 const { ArrayOf, defineRules, Email, Integer, Is, Length, Nested, NonEmpty, OneOf, Optional, parse, Positive, Range } =
   dto;
@@ -24,12 +25,20 @@ export function defineOrder(nameRules = [Length(2, 80)]) {
 
 export function outcomeOf(result, report) {
   if (result.isValid) return result.value;
-  for (const { path, message } of result.messages) report(path, message);
+  for (const { path, message } of result.errors) report(path, message);
 }
 
 export const parser = (target, options) => (input, report) => outcomeOf(parse(target, input, options), report);
 
+/** The booking, from its TypeScript source as tsc compiles it. */
+async function booking(experimentalDecorators) {
+  const { Booking } = await compiled(new URL('booking.ts', import.meta.url), { experimentalDecorators });
+  return parser(Booking, { unknownKeys: 'strip', maxDepth: 32, context: {} });
+}
+
 export const shapes = {
+  everyday: () => booking(true),
+  standard: () => booking(false),
   order: () => parser(defineOrder()),
   check() {
     defineOrder();

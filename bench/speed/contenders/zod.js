@@ -1,9 +1,11 @@
 import { z } from 'zod';
-import { FLAT_KEYS, MANY, OPTIONAL_KEYS, POSTAL_CODE } from '../workloads.js';
+import { FLAT_KEYS, MANY, OPTIONAL_KEYS, PHONE, POSTAL_CODE } from '../workloads.js';
 
 const each = (keys, schema) => Object.fromEntries(keys.map((key) => [key, schema]));
 const text = () => z.string().regex(/\S/);
 const name = () => z.string().min(2).max(80);
+
+const address = () => z.object({ street: text(), city: text(), postalCode: z.string().regex(POSTAL_CODE) });
 
 const order = () =>
   z.object({
@@ -12,9 +14,30 @@ const order = () =>
     name: name(),
     age: z.int().min(18).max(120),
     status: z.enum(['open', 'paid']),
-    address: z.object({ street: text(), city: text(), postalCode: z.string().regex(POSTAL_CODE) }),
+    address: address(),
     lines: z.array(z.object({ sku: text(), quantity: z.int().positive(), price: z.number().positive() })),
   });
+
+const date = () => z.iso.datetime({ offset: true }).transform((iso) => new Date(iso));
+
+const booking = () =>
+  z
+    .object({
+      name: z.string().trim().min(2).max(80),
+      email: z.string().trim().toLowerCase().check(z.email()),
+      password: z.string().min(12),
+      confirmation: z.string(),
+      phone: z.string().regex(PHONE).optional(),
+      note: z.string().max(500).optional(),
+      guests: z.int().min(1).max(8).default(1),
+      arrival: date(),
+      departure: date(),
+      room: z.enum(['single', 'double']),
+      extras: z.array(text()).max(10),
+      address: address(),
+    })
+    .refine(({ password, confirmation }) => password === confirmation, { path: ['confirmation'] })
+    .refine(({ arrival, departure }) => departure > arrival, { path: ['departure'] });
 
 /** The shapes, with each schema passed through `prepare`. */
 export function shapesWith(prepare) {
@@ -29,6 +52,8 @@ export function shapesWith(prepare) {
   const whole = () => z.coerce.number().int();
   return {
     order: () => parser(order()),
+    everyday: () => parser(booking()),
+    standard: () => parser(booking()),
     optional: () => parser(z.object(each(OPTIONAL_KEYS, z.string().optional()))),
     query: () =>
       parser(

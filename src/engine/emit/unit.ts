@@ -12,7 +12,7 @@ export interface Unit {
   name(): string;
 }
 
-/** Code that asks whether a variable holds `F`. Comparing any value with a symbol is a call in V8; `typeof` is not. */
+/** Code that asks whether a variable holds `F`, as `isFailed` does. */
 export const failed = (variable: string): string => `typeof ${variable}==="symbol"&&${variable}===F`;
 
 let compiled = 0;

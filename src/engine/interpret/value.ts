@@ -4,15 +4,15 @@ import { changes } from '../../model/walk.js';
 import { gateOf } from '../gate.js';
 import { bounded } from '../limits.js';
 import { reporter } from '../report.js';
-import { FAILED } from '../run.js';
+import { FAILED, isFailed } from '../run.js';
 import { scheduleValue } from '../schedule.js';
 
+/** The runner of an operation; for a test, the one for a value that fails it. */
 function runnerOf(operation: Operation, engine: Engine): Runner {
   switch (operation.kind) {
     case 'test': {
-      const { test } = operation;
       const refuse = reporter(operation.failure);
-      return (value, run, depth) => (test(value) || refuse(run, depth), value);
+      return (value, run, depth) => (refuse(run, depth), value);
     }
     case 'clean':
       return operation.map;
@@ -33,12 +33,13 @@ export function interpretValue(model: Value, engine: Engine): Runner {
   const { admitted } = model;
   const stops = model.inOrder || engine.stopInMember;
   const steps = scheduleValue(model, engine).map((operation) => ({
+    test: operation.kind === 'test' ? operation.test : undefined,
     runner: runnerOf(operation, engine),
     changes: changes(operation),
     shallow: operation.shallow,
   }));
 
-  return (value, run, depth) => {
+  const runSteps: Runner = (value, run, depth) => {
     if (!admitted && !passes(value)) {
       value = admit(value, run, depth);
       if (value === FAILED || value === undefined || value === null) return value;
@@ -49,13 +50,23 @@ export function interpretValue(model: Value, engine: Engine): Runner {
       const step = steps[index]!;
       if (stops && run.errors > errors) {
         if (step.changes) whole = false;
-      } else if (whole || step.shallow) {
+      } else if ((whole || step.shallow) && !step.test?.(value)) {
         const result = step.runner(value, run, depth);
-        // Comparing any value with a symbol is a call in V8; comparing two symbols is not.
-        if (typeof result === 'symbol' && result === FAILED) whole = false;
+        if (isFailed(result)) whole = false;
         else value = result;
       }
     }
     return whole ? value : FAILED;
+  };
+  if (stops || steps.length > 2 || steps.some((step) => !step.test)) return runSteps;
+
+  // Most members have a type and a test or two, which need no loop.
+  const [first, second] = steps;
+  const [testFirst, testSecond] = [first?.test, second?.test];
+  return (value, run, depth) => {
+    if (!passes(value)) return runSteps(value, run, depth);
+    if (testFirst && !testFirst(value)) first!.runner(value, run, depth);
+    if (testSecond && !testSecond(value)) second!.runner(value, run, depth);
+    return value;
   };
 }

@@ -1,29 +1,27 @@
 import type { Deferral, Operation, Value } from '../../model/model.js';
-import { changes, operationsWithin, partOf } from '../../model/walk.js';
+import { changes, operationsWithin } from '../../model/walk.js';
 
 type Test = (operation: Operation) => unknown;
 
-/** Cuts a value before the first operation that holds one which passes `test`. The cut may lie below a conversion. */
-function cutBefore(value: Value, test: Test): [head: Value, tail: Operation[]] {
-  const operations = value.operations.filter(({ kind }) => kind !== 'require');
-  const index = operations.findIndex((operation) => operationsWithin([operation]).some(test));
-  const found = operations[index];
-  if (!found) return [value, []];
-  if (found.kind !== 'output') return [{ ...value, operations: operations.slice(0, index) }, operations.slice(index)];
-  const [output, tail] = cutBefore(found.value, test);
-  return [{ ...value, operations: [...operations.slice(0, index), { ...found, value: output }] }, tail];
+/** Cuts the operations for a present value before the first that is late, or holds one that is. */
+function cutBeforeLate(all: readonly Operation[], isLate: Test): [early: Operation[], late: Operation[]] {
+  const operations = all.filter(({ kind }) => kind !== 'require');
+  const index = operations.findIndex((operation) => operationsWithin([operation]).some(isLate));
+  return index < 0 ? [operations, []] : [operations.slice(0, index), operations.slice(index)];
 }
 
 /** Cuts operations after the last that changes the value. Below a conversion, checks stay with it until one is late. */
-function cutAfterChanges(operations: readonly Operation[], isLate: Test): [Operation[], Operation[]] {
+function cutAfterChanges(operations: readonly Operation[], isLate: Test): [changing: Operation[], checks: Operation[]] {
   const end = operations.findLastIndex(changes) + 1;
   const last = operations[end - 1];
   if (last?.kind !== 'output') return [operations.slice(0, end), operations.slice(end)];
   const own = last.value.operations.filter(({ kind }) => kind !== 'require');
   const [changing, rest] = cutAfterChanges(own, isLate);
-  const [{ operations: early }, checks] = cutBefore(partOf(last.value, rest), isLate);
-  const value = { ...last.value, operations: [...changing, ...early] };
-  return [[...operations.slice(0, end - 1), { ...last, value }], checks];
+  const [early, checks] = cutBeforeLate(rest, isLate);
+  return [
+    [...operations.slice(0, end - 1), { ...last, value: { ...last.value, operations: [...changing, ...early] } }],
+    checks,
+  ];
 }
 
 /** A member's operations, cut where they start to need its siblings. */
@@ -46,11 +44,11 @@ export function partsOf(value: Value, deferral: Deferral | undefined): Parts {
   const holdsAsyncBack = deferral && operationsWithin(value.operations).some(waits);
   const isLate = (operation: Operation) =>
     waits(operation) || (holdsAsyncBack && operation.async !== undefined && operation.kind !== 'convert');
-  const [start, late] = cutBefore(value, isLate);
+  const [early, late] = cutBeforeLate(value.operations, isLate);
   const [changing, checks] = cutAfterChanges(late, isLate);
   const absent = [
     ...late.filter(({ kind }) => kind === 'foreign'),
     ...value.operations.flatMap((each) => (each.kind === 'require' ? { ...each, kind: 'report' as const } : [])),
   ];
-  return { start, changing, checks, absent };
+  return { start: { ...value, operations: early }, changing, checks, absent };
 }
