@@ -17,11 +17,17 @@ interface Start {
   readonly isHidden: boolean | undefined;
 }
 
-/** Some stages, in the form of each back end. The interpreter holds each member's value, and whether it is the default. */
+/** What the interpreter knows of a member that has started. */
+export interface MemberState {
+  value: unknown;
+  readonly isDefault: boolean;
+}
+
+/** Some stages, in the form of each back end. */
 export interface Phase {
   readonly length: number;
   emit(unit: Unit): string;
-  interpret(): (values: unknown[], defaulted: readonly boolean[], run: Run, depth: number) => void;
+  interpret(): (members: readonly MemberState[], run: Run, depth: number) => void;
 }
 
 /** What a rule that waits for siblings brings to its class. */

@@ -10,7 +10,7 @@ const project = (name: string, include: string[], setupFiles: string[] = []) => 
   test: {
     name,
     include,
-    exclude: ['**/*.once.test.ts', 'test/engine/properties/**', 'test/rules/formats/json-schema-suite.test.ts'],
+    exclude: ['**/*.{once,slow}.test.ts', 'test/engine/properties/**', 'test/rules/formats/json-schema-suite.test.ts'],
     setupFiles,
     isolate: false,
     testTimeout: 60_000,

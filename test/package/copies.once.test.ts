@@ -22,6 +22,24 @@ test('every entry point has the same exports as ESM and as CJS', () => {
   expect(exportsAs('cjs')).toEqual(esm);
 });
 
+test('a class or a rule from a copy with another store is a mistake, also as a parent', () => {
+  const messages = run(`
+    const { defineRules, Email, parse, Result } = await import('verdict-dto');
+    class Account {}
+    const declarations = new WeakMap([[Account, { members: new Map([['hash', [{}]]]), rules: [] }]]);
+    globalThis[Symbol.for('verdict-dto.store')] = { declarations, sources: new Map(), revision: 0 };
+    const Child = defineRules(class Child extends Account {}, { email: [Email()] });
+    const oldRule = Object.assign(() => {}, { '~rule': { name: 'Email', describe: () => ({}) } });
+    const mistakeOf = (work) => { try { work(); } catch (error) { return error.name + ' ' + error.message; } };
+    console.log(JSON.stringify([
+      () => parse(Account, {}),
+      () => parse(Child, { email: 'a@example.com' }),
+      () => parse(oldRule, 'x'),
+      () => Result.ok(Object.assign(new Account(), { hash: 'secret' })).toJSON(),
+    ].map(mistakeOf)));`);
+  expect(messages).toEqual(Array(4).fill(expect.stringMatching(/^DefinitionError .* incompatible copy/)));
+});
+
 test.each([
   ['esm', 'verdict-dto', 'cjs', 'verdict-dto'],
   ['cjs', 'verdict-dto', 'esm', 'verdict-dto/lite'],

@@ -4,7 +4,7 @@ import { enterFrame, publish } from '../frame.js';
 import { defaultOf, layoutOf, memberOf } from '../layout.js';
 import { tooDeep } from '../limits.js';
 import { FAILED, isFailed } from '../run.js';
-import { scheduleClass } from '../schedule.js';
+import { type MemberState, scheduleClass } from '../schedule.js';
 
 /** Runs a class without generated code. */
 export function interpretObject(model: ClassModel, engine: Engine): Runner {
@@ -21,17 +21,19 @@ export function interpretObject(model: ClassModel, engine: Engine): Runner {
     const runner = engine.value(start);
     // Coercion may read a value that is there as absent, and so may a transform.
     const mayLack = engine.coerce || start.traits.coerce || start.type.is(undefined);
-    return (value: unknown, output: Fields, defaulted: boolean[] | undefined, run: Run, depth: number) => {
+    /** Starts the member, and says whether it has its type. */
+    return (value: unknown, output: Fields, states: MemberState[] | undefined, run: Run, depth: number) => {
       run.path[depth] = wireName;
-      run.hasDefault = !!layout && (mayLack || value === undefined) && defaultOf(output, key) !== undefined;
+      if (layout && (mayLack || value === undefined)) run.hasDefault = defaultOf(output, key) !== undefined;
       value = runner(value, run, depth + 1);
-      const isDefault = layout && value === undefined && (value = defaultOf(output, key)) !== undefined;
+      const isDefault = value === undefined && !!layout && (value = defaultOf(output, key)) !== undefined;
       if (isDefault) value = checkDefault(value, run, depth + 1);
-      if (defaulted) {
-        defaulted[index] = !!isDefault;
+      if (states) {
+        states.push({ value, isDefault });
         if (!isHidden || isDefault || value === FAILED || value === null) publish(run.frame!, key, value);
-      } else if (layout && value !== undefined && !isFailed(value)) output[key] = value;
-      return value;
+      } else if (isFailed(value)) return false;
+      else if (layout && value !== undefined) output[key] = value;
+      return true;
     };
   });
 
@@ -41,27 +43,22 @@ export function interpretObject(model: ClassModel, engine: Engine): Runner {
     const output = layout ? new Instance() : input;
     const outer = run.frame;
     const frame = schedule.needsFrame ? enterFrame(run, output, input, depth) : undefined;
-    const values = frame && ([] as unknown[]);
-    const defaulted = frame && ([] as boolean[]);
+    const states = frame && ([] as MemberState[]);
     let isTyped = true;
     let index = 0;
-    const start = (given: unknown) => {
-      const value = starts[index++]!(given, output, defaulted, run, depth);
-      if (values) values.push(value);
-      else if (isFailed(value)) isTyped = false;
-    };
     // Keys mostly come in the order of the members, and within `for in` V8 reads them without a search.
     for (const key in input) {
       if (key !== names[index] || !Object.prototype.hasOwnProperty.call(input, key)) break;
-      start(input[key]);
+      if (!starts[index++]!(input[key], output, states, run, depth)) isTyped = false;
     }
-    while (index < names.length) {
-      start(!layout || Object.hasOwn(input, names[index]!) ? memberOf(input, names[index]!) : undefined);
+    for (; index < names.length; index++) {
+      const given = !layout || Object.hasOwn(input, names[index]!) ? memberOf(input, names[index]!) : undefined;
+      if (!starts[index]!(given, output, states, run, depth)) isTyped = false;
     }
 
-    changes?.(values!, defaulted!, run, depth);
+    changes?.(states!, run, depth);
     if (layout) for (const key of layout.undefinedFields) if (output[key] === undefined) delete output[key];
-    checks?.(values!, defaulted!, run, depth);
+    checks?.(states!, run, depth);
     layout?.unknownKeys?.(input, output, run, depth);
     whole?.(output, run, depth);
     run.frame = outer;

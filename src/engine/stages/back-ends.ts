@@ -45,9 +45,9 @@ function interpretStage({ members }: ClassModel, stage: Stage, engine: Engine): 
   const runner = engine.value(stage.value);
   const takesNull = stage.value.type.is(null);
   const wireNames = members.map((member) => member.wireName);
-  return (values, defaulted, run, depth) => {
-    const value = values[index];
-    const state = value === undefined ? 'absent' : defaulted[index] ? 'default' : 'present';
+  return (states, run, depth) => {
+    const { value, isDefault } = states[index]!;
+    const state = value === undefined ? 'absent' : isDefault ? 'default' : 'present';
     if (state !== when || value === FAILED || (value === null && !takesNull)) return;
     const frame = run.frame!;
     const added = run.messages.length;
@@ -55,7 +55,7 @@ function interpretStage({ members }: ClassModel, stage: Stage, engine: Engine): 
     run.path[depth] = wireName;
     run.hasDefault = false;
     const result = isStopped ? (changes ? FAILED : value) : runner(value, run, depth + 1);
-    if (changes) publish(frame, key, (values[index] = result));
+    if (changes) publish(frame, key, (states[index]!.value = result));
     else if (result === FAILED) markUntyped(frame, key);
     if (run.messages.length > added) moveUp(frame, added, wireNames);
   };
@@ -71,7 +71,7 @@ export const staging: Staging = {
       emit: (unit) => stages.map((stage) => emitStage(model, stage, unit, engine)).join(''),
       interpret() {
         const runners = stages.map((stage) => interpretStage(model, stage, engine));
-        return (values, defaulted, run, depth) => runners.forEach((runner) => runner(values, defaulted, run, depth));
+        return (states, run, depth) => runners.forEach((runner) => runner(states, run, depth));
       },
     });
     return { changes: phaseOf(changes), checks: phaseOf(checks), hidden };
