@@ -1,18 +1,21 @@
 import { demand } from '../result/errors.js';
-import type { AnyRule, Class, Misfit, Objections } from './rule-types.js';
+import type { HasRoom, NoSibling } from './objections.js';
+import type { AnyRule, Class, LetsOf, NeedsOf, Objections, Unless } from './rule-types.js';
 import { rulesToExtend } from './store.js';
 
-type Unless<Objection> = [Objection] extends [never] ? unknown : Objection;
+/** Asks only for assignability, which the compiler can decide for a type parameter too. */
+type Assignable<R extends AnyRule, Owner, Member> = {
+  readonly [index: number]: { readonly '~rule': { readonly fits: (member: NonNullable<Member>) => void } };
+} & HasRoom<Member, LetsOf<R>> &
+  Unless<NoSibling<Owner, NeedsOf<R>>>;
 
 /** Holds each list of rules to its member, as the decorators' own signatures do. Computed names cannot be checked. */
-type Fitting<Owner, Members> = {
+type Fitting<Owner, Members extends Readonly<Record<string, readonly AnyRule[]>>> = {
   readonly [Key in keyof Members]: Key extends keyof Owner
-    ? Unless<Objections<Members[Key] extends readonly (infer R)[] ? R : never, Owner, Owner[Key]>>
-    : string extends Key
+    ? Assignable<Members[Key][number], Owner, Owner[Key]> | Unless<Objections<Members[Key][number], Owner, Owner[Key]>>
+    : [keyof Owner] extends [never]
       ? unknown
-      : [keyof Owner] extends [never]
-        ? unknown
-        : Misfit<['the class has no member', Key]>;
+      : Unless<NoSibling<Owner, Key>>;
 };
 
 /**

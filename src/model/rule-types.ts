@@ -1,5 +1,6 @@
 import type { MessageText } from '../locales/locale.js';
 import type { Kind, Severity } from '../result/message.js';
+import type { HasRoom, NoSibling, Objection } from './objections.js';
 
 /**
  * The options that every checking rule takes last.
@@ -77,28 +78,18 @@ export interface AnyRule {
 /** A type that no argument has, so that the compiler's complaint spells out the reason. */
 export type Misfit<Why> = { readonly 'This rule does not fit': Why };
 
-type Suits<Member, Fits, Lets> = unknown extends Member
-  ? unknown
-  : [NonNullable<Member>] extends [Fits]
-    ? [Lets] extends [Member]
-      ? unknown
-      : Misfit<['the member has no room for', Lets]>
-    : Misfit<['it applies to', Fits]>;
-
-type HasSiblings<Owner, Needs> = [Needs] extends [keyof Owner]
-  ? unknown
-  : string extends Needs
-    ? unknown
-    : Misfit<['the class has no member', Exclude<Needs, keyof Owner>]>;
-
-type Objection<Verdict> = unknown extends Verdict ? never : Verdict;
+/** `unknown` where there is no objection, and else a type that no argument has. */
+export type Unless<Why> = [Why] extends [never] ? unknown : Misfit<Why>;
 
 /** Why any of these rules cannot stand on a member of this type; `never` when all can. */
 export type Objections<R, Owner, Member> = R extends AnyRule
   ? AnyRule extends R
     ? never
-    : Objection<Suits<Member, FitsOf<R>, LetsOf<R>> & HasSiblings<Owner, NeedsOf<R>>>
+    : Objection<Owner, Member, R['~rule']['out'], FitsOf<R>, LetsOf<R>, NeedsOf<R>>
   : never;
+
+/** What a decorator returns. The compiler refuses all but `void`, and quotes the objection in a one-line error. */
+type Verdict<Why> = [Why] extends [never] ? void : Why extends string ? { fix: Why } : Why;
 
 type MemberContext<Owner, Member> =
   | ClassFieldDecoratorContext<Owner, Member>
@@ -125,14 +116,28 @@ export interface Rule<
   /** As a standard decorator. */
   <Owner, Member>(
     target: unknown,
-    context: MemberContext<Owner, Member> & Suits<Member, Fits, Lets> & HasSiblings<Owner, Needs>,
+    context: MemberContext<Owner, Member> & Unless<Objection<Owner, Member, Out, Fits, Lets, Needs>>,
   ): void;
-  /** Under `experimentalDecorators`. */
-  <Owner extends object, Key extends string>(
+  /** Under `experimentalDecorators`. Asks only for assignability, which the compiler can decide for a type parameter. */
+  <
+    Owner extends { readonly [K in Key]?: Fits | Lets | ('firm' extends S ? Out : never) | Nothing },
+    Key extends string,
+  >(
     target: Owner,
-    key: Key & (Key extends keyof Owner ? Suits<Owner[Key], Fits, Lets> : unknown) & HasSiblings<Owner, Needs>,
+    key: Key & (HasRoom<Owner[Key], Lets> | HasRoom<Owner[Key], Gives>) & Unless<NoSibling<Owner, Needs>>,
     descriptor?: unknown,
   ): void;
+  // The other signatures take a rule in the wrong place, so that the error names the fix and lists no overloads.
+  <Owner, Member>(
+    target: unknown,
+    context: MemberContext<Owner, Member>,
+  ): Verdict<Objection<Owner, Member, Out, Fits, Lets, Needs>>;
+  <Owner extends object, Key extends string>(
+    target: Owner,
+    key: Key,
+    descriptor?: unknown,
+  ): Verdict<Objection<Owner, Key extends keyof Owner ? Owner[Key] : unknown, Out, Fits, Lets, Needs>>;
+  (target: Class, context?: ClassDecoratorContext): { fix: 'Put this rule on a member, not on the class.' };
 }
 
 /**
@@ -142,7 +147,13 @@ export interface Rule<
  * const InOrderOfDates: ClassRule<Stay> = Must((stay: Stay) => stay.start < stay.end);
  */
 export interface ClassRule<Fits = unknown, Needs = never, Out = unknown> extends Rule<Out, Fits, never, 'weak', Needs> {
-  <C extends Class<Fits>>(target: C & HasSiblings<InstanceType<C>, Needs>, context?: ClassDecoratorContext): void;
+  <C extends Class<Fits>>(target: C & Unless<NoSibling<InstanceType<C>, Needs>>, context?: ClassDecoratorContext): void;
+  <C extends Class>(
+    target: C,
+    context?: ClassDecoratorContext,
+  ): C extends Class<Fits>
+    ? Verdict<NoSibling<InstanceType<C>, Needs>>
+    : { fix: 'Use another rule, or give the class this shape.'; type: Fits };
 }
 
 /**
@@ -219,10 +230,10 @@ export type Sequence<Rules extends readonly AnyRule[]> = Fold<
 >;
 
 /** A rule as its users get it, giving `Out`. One that says nothing firm of the type may stand on a class too. */
-export type RuleOf<R extends AnyRule, Out = R['~rule']['out']> = [R['~rule']['strength'], LetsOf<R>] extends [
+export type RuleOf<R extends AnyRule, Out = R['~rule']['out']> = [R['~rule']['strength'], LetsOf<R>][] extends [
   'weak',
   never,
-]
+][]
   ? ClassRule<FitsOf<R>, NeedsOf<R>, Out>
   : Rule<Out, FitsOf<R>, LetsOf<R>, R['~rule']['strength'], NeedsOf<R>>;
 
