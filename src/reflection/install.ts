@@ -1,4 +1,4 @@
-import { hideWriteOnlyMembers } from '../model/outbound.js';
+import { hideSecrets } from '../model/secrets.js';
 import { addSource } from '../model/store.js';
 import { designTypes } from './design-type.js';
 import { transformerDecorators } from './transformer/source.js';
@@ -8,5 +8,5 @@ export function installReflection(): void {
   addSource('design:type', designTypes);
   addSource('class-transformer', transformerDecorators);
   // class-transformer has no registration hook, so any class may have an `@Exclude()`.
-  hideWriteOnlyMembers();
+  hideSecrets();
 }

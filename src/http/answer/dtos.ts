@@ -1,27 +1,21 @@
-import { declaredOf } from '../../model/declared.js';
 import type { Class } from '../../model/rule-types.js';
-
-const declares = new WeakMap<Class, boolean>();
-
-function dtoClassOf(value: object): Class | undefined {
-  const target = (Object.getPrototypeOf(value) as object | null)?.constructor as Class | undefined;
-  if (typeof target !== 'function' || target === Object) return undefined;
-  if (!declares.has(target)) {
-    const { members, omitted, sends } = declaredOf(target);
-    declares.set(target, members.size + omitted.size > 0 || !!sends);
-  }
-  return declares.get(target) ? target : undefined;
-}
+import type { Fields } from '../../model/runtime.js';
+import { classOf, exitTableOf } from '../../model/exit-table.js';
+import { hasToJson } from '../../writer/write.js';
 
 /** The class of each instance in a payload that has rules, and so may have a member that must not leave. */
 export function* dtoClassesIn(payload: unknown): Generator<Class> {
   const seen = new Set([payload]);
+  const visit = (inner: unknown) => typeof inner === 'object' && seen.add(inner);
   for (const value of seen) {
-    if (typeof value !== 'object' || !value || ArrayBuffer.isView(value)) continue;
-    const target = dtoClassOf(value);
-    if (target) yield target;
-    const contents = value instanceof Set || value instanceof Map ? value.values() : Object.values(value);
-    for (const inner of contents) if (typeof inner === 'object') seen.add(inner);
+    if (typeof value !== 'object' || !value || value instanceof Date || ArrayBuffer.isView(value)) continue;
+    const target = classOf(value);
+    const table = target && exitTableOf(target);
+    if (table && (table.exits.size || table.sends)) yield target;
+    // A `toJSON` may bring out what private fields hold.
+    if (hasToJson(value)) visit(value.toJSON());
+    if (Array.isArray(value) || value instanceof Set || value instanceof Map) value.forEach(visit);
+    else for (const key of Object.keys(value)) if (!table?.exits.get(key)?.hidden) visit((value as Fields)[key]);
   }
 }
 

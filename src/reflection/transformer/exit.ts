@@ -38,7 +38,7 @@ export function exitOf(key: string, { type, expose, excludes, transforms }: Deco
     hidden: excludes.some(isOutbound) || !isInGroups(expose),
     exposed: !!expose && isOutbound(expose),
     wireName: expose?.name,
-    specsIn: (object) => specs ?? specsOf(element!.pick!(object, key)),
+    specsIn: element && ((object) => specs ?? specsOf(element.pick!(object, key))),
     send: outbound.length || scalar ? send : undefined,
     isTransformed: outbound.length > 0,
   };

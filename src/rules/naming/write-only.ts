@@ -1,4 +1,4 @@
-import { hideWriteOnlyMembers } from '../../model/outbound.js';
+import { hideSecrets } from '../../model/secrets.js';
 import type { NeutralRule } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 
@@ -16,6 +16,6 @@ const writeOnlyRule: () => NeutralRule = /* @__PURE__ */ ruleFactory('WriteOnly'
  */
 export const WriteOnly: () => NeutralRule = (...args) => {
   // Now, not on first use: an instance may be sent without ever being parsed.
-  hideWriteOnlyMembers();
+  hideSecrets();
   return writeOnlyRule(...args);
 };

@@ -1,0 +1,14 @@
+import type { NeutralRule } from '../../model/rule-types.js';
+import { ruleFactory } from '../../model/rule.js';
+
+/**
+ * The member goes out, and is never filled from input or asked for: an id or a timestamp.
+ *
+ * @example
+ * class Order {
+ *   @ReadOnly() @Uuid() id!: string;
+ * }
+ */
+export const ReadOnly: () => NeutralRule = /* @__PURE__ */ ruleFactory('ReadOnly', () => ({
+  traits: { readOnly: true },
+}));

@@ -1,0 +1,141 @@
+// The writer where a class is named: only what the class declares goes out, and a wrong shape throws.
+import type { Class } from '../model/rule-types.js';
+import type { Fields } from '../model/runtime.js';
+import { isThenable } from '../result/errors.js';
+import { tagWireName } from '../rules/type/union.js';
+import { choiceWriter } from './choice.js';
+import { classOf, exitTableOf } from '../model/exit-table.js';
+import { sentMembersOf, type Writing } from './members.js';
+import { type ClassWriter, isKeyed, objectWriter, unionWriter, type UnionWriter } from './objects.js';
+import { scalarJson, scalarWriter } from './scalars.js';
+import { Misfit, refuse, within } from './shape-error.js';
+import type { Shape, Slot } from './shape.js';
+import { unnamedWriter } from './unnamed.js';
+import { hasToJson, lazily, put, type Write } from './write.js';
+
+/** Turns shapes into writers, for one way of writing. */
+export interface Builder extends Writing {
+  readonly slot: (slot: Slot) => Write;
+  /** For a value that is neither absent nor null. */
+  readonly shape: (shape: Shape) => Write;
+  readonly class: (target: Class) => ClassWriter;
+  readonly union: (shape: Shape & { kind: 'union' }) => UnionWriter;
+}
+
+function itemsOf(value: unknown): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  if (value instanceof Set) return [...(value as Set<unknown>)];
+  // A collection of an ORM, or a class with private items.
+  const json = isKeyed(value) && hasToJson(value) ? value.toJSON() : undefined;
+  return Array.isArray(json) ? json : refuse(value, 'a list');
+}
+
+/** `writers` has one writer for each position of a tuple, or else one for all items. */
+function listWriter(writers: readonly Write[], isTuple: boolean): Write {
+  return (value, depth) => {
+    const items = itemsOf(value);
+    if (isTuple && items.length !== writers.length) throw new Misfit(`must be a list of ${writers.length} items`);
+    const output: unknown[] = [];
+    try {
+      for (let index = 0; index < items.length; index++) {
+        output.push(writers[isTuple ? index : 0]!(items[index], depth + 1) ?? null);
+      }
+    } catch (error) {
+      throw within(error, output.length);
+    }
+    return output;
+  };
+}
+
+/** An instance of a class with members is no record: its secrets would go out as entries. */
+function isRecord(value: unknown): value is Fields {
+  const own = isKeyed(value) && classOf(value);
+  return own === undefined || (own && !exitTableOf(own).exits.size && !exitTableOf(own).sends);
+}
+
+function entriesOf(value: unknown): Iterable<[unknown, unknown]> {
+  if (value instanceof Map) return value;
+  const data = isRecord(value) && hasToJson(value) ? value.toJSON() : value;
+  return isRecord(data) ? Object.entries(data) : refuse(value, 'a record or a Map');
+}
+
+function recordWriter(write: Write): Write {
+  return (value, depth) => {
+    const entries = entriesOf(value);
+    const output: Fields = {};
+    try {
+      for (const [key, item] of entries) {
+        put(output, String((scalarJson(key) as string) ?? refuse(key, 'under a scalar key')), write(item, depth + 1));
+      }
+    } catch (error) {
+      throw within(error);
+    }
+    return output;
+  };
+}
+
+function openWriter({ specs, is }: Shape & { kind: 'open' }, { parsing }: Writing): Write {
+  const write = unnamedWriter(specs, parsing);
+  return (value, depth) => {
+    if (isThenable(value)) return refuse(value, 'data');
+    if (typeof value !== 'object' || !value) return write(value, depth);
+    const scalar = isKeyed(value) || Array.isArray(value) ? undefined : scalarJson(value);
+    return scalar ?? (!is || is(value) ? write(value, depth) : refuse(value, 'an instance of its class'));
+  };
+}
+
+function nestedWriter(target: Class, builder: Builder): Write {
+  const { exits, whole, sends } = exitTableOf(target);
+  if (exits.size || whole.size || sends) return lazily(() => builder.class(target).write);
+  // `design:type` names a class without rules, such as ObjectId. For any but its text, the model says what is missing.
+  return (value, depth) => scalarJson(value) ?? builder.class(target).write(value, depth);
+}
+
+function shapeWriter(shape: Shape, builder: Builder): Write {
+  switch (shape.kind) {
+    case 'scalar':
+      return scalarWriter([shape.type], builder.lenient);
+    case 'object':
+      return nestedWriter(shape.target, builder);
+    case 'union':
+      return builder.union(shape).write;
+    case 'list':
+      return listWriter([builder.slot(shape.item)], false);
+    case 'tuple':
+      return listWriter(shape.items.map(builder.slot), true);
+    case 'record':
+      return recordWriter(builder.slot(shape.item));
+    case 'choice':
+      return choiceWriter(shape, builder);
+    case 'open':
+      return openWriter(shape, builder);
+  }
+}
+
+function slotWriter({ shape, optional, nullable }: Slot, builder: Builder): Write {
+  const write = builder.shape(shape);
+  return (value, depth) => {
+    if (value !== undefined && value !== null) return write(value, depth);
+    if (builder.lenient || (value === null && nullable)) return value;
+    // A database has only null for a value that is absent.
+    if (optional) return undefined;
+    throw new Misfit(value === null ? 'is null, and is neither Nullable nor Optional' : 'is missing');
+  };
+}
+
+/** A builder that makes the writer of each class once. */
+export function createBuilder(writing: Writing): Builder {
+  const classes = new WeakMap<Class, ClassWriter>();
+  function createClassWriter(target: Class): ClassWriter {
+    const members = sentMembersOf(target, writing);
+    return { target, members, write: objectWriter(members, members.map(builder.slot), writing.lenient) };
+  }
+  const builder: Builder = {
+    ...writing,
+    slot: (slot) => slotWriter(slot, builder),
+    shape: (shape) => shapeWriter(shape, builder),
+    class: (target) => classes.get(target) ?? classes.set(target, createClassWriter(target)).get(target)!,
+    union: ({ tag, cases }) => unionWriter(tag, tagWireName(tag, cases, writing.scope), cases, builder.class),
+  };
+  return builder;
+}

@@ -1,0 +1,206 @@
+// The writer where no class is named: each object goes out as its own class says, with its properties without rules.
+import { canCompile } from '../engine/emit/unit.js';
+import { rulesIn } from '../model/merge.js';
+import type { Scope } from '../model/model.js';
+import type { Class } from '../model/rule-types.js';
+import type { Fields } from '../model/runtime.js';
+import { isThenable } from '../result/errors.js';
+import { dateText, isPlainDate } from './date-text.js';
+import { emitUnnamed, type KnownField, type WriteField } from './emit.js';
+import {
+  classesIn,
+  classOf,
+  type Exit,
+  type ExitTable,
+  exitTableOf,
+  fieldSpecs,
+  itemSpecs,
+  propertyOf,
+  type Specs,
+  tablesFor,
+  unpacked,
+  withholds,
+} from '../model/exit-table.js';
+import { abandon, hasToJson, lazily, put, UNWATCHED_DEPTH, watched, type Write } from './write.js';
+
+/** Where a value stands. With `isFinal` a `toJSON` made it, often by `instanceToPlain`, so it is transformed already. */
+interface Place {
+  readonly scope: Scope;
+  readonly specs: Specs;
+  readonly isFinal?: boolean;
+}
+
+/** The name under which a member goes out, for a class that may have no model. */
+export const wireNameOf = (exit: Exit, _scope: Scope): string => exit.wireName ?? exit.key;
+
+/** Whether a declared member is an accessor that goes out. A lazy relation is none: reading it would start a query. */
+function isSentAccessor(target: Class, key: string, { members }: ExitTable): boolean {
+  const { get, set } = (propertyOf(target.prototype, key) ?? {}) as { get?: unknown; set?: unknown };
+  return !!get && (!!set || rulesIn(members.get(key)!.entries).length > 0) && !/\bPromise\b/.test(String(get as never));
+}
+
+const computedByTable = new WeakMap<ExitTable, Exit[]>();
+
+/** The members that go out though they are no own fields: declared accessors, and exposed getters and methods. */
+function computedOf(table: ExitTable): Exit[] {
+  let computed = computedByTable.get(table);
+  if (!computed) {
+    computed = [...table.members.keys()]
+      .map((key) => table.exits.get(key)!)
+      .filter(({ key, exposed }) => exposed || isSentAccessor(table.target, key, table));
+    computedByTable.set(table, computed);
+  }
+  return computed;
+}
+
+function computedValue(source: object, { key, exposed }: Exit): unknown {
+  const value: unknown = Reflect.get(source, key);
+  if (exposed) return typeof value === 'function' ? (value.call(source) as unknown) : value;
+  return isThenable(value) ? abandon(value) : value;
+}
+
+/** Writes the fields of `data`, which is `source` or what its `toJSON` gave. */
+function writeFields(source: object, data: Fields, place: Place, depth: number): Fields {
+  const { scope, specs } = place;
+  const tables = tablesFor(source, data, specs);
+  const own = classOf(source);
+  const hasMembers = !!own && exitTableOf(own).members.size > 0;
+  const fields = unpacked(data, tables);
+  const isBare = data === source || !!classOf(data);
+  const computed = new Map(isBare ? tables.flatMap(computedOf).map((exit) => [exit.key, exit]) : []);
+  const added = Object.assign({}, ...specs.map((spec) => spec.sentWith?.(source))) as Fields;
+
+  const output: Fields = {};
+  for (const name of new Set([...Object.keys(fields), ...computed.keys(), ...Object.keys(added)])) {
+    if (tables.some((table) => withholds(table, name, true))) continue;
+    const getter = computed.get(name);
+    const value = Object.hasOwn(added, name) ? added[name] : getter ? computedValue(fields, getter) : fields[name];
+    const isFinal = own ? data !== source && hasMembers && value !== Reflect.get(source, name) : place.isFinal;
+    if (!isFinal && tables.some((table) => withholds(table, name))) continue;
+
+    const exit = tables.map((table) => table.exits.get(name)).find((found) => found?.key === name);
+    const sent = exit?.send && !isFinal ? exit.send(value, source) : value;
+    const json = isObject(sent)
+      ? writerAt({ scope, specs: fieldSpecs(tables, name, source, specs), isFinal })(sent, depth + 1)
+      : primitiveJson(sent);
+    put(output, exit ? wireNameOf(exit, scope) : name, json);
+  }
+  return output;
+}
+
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+const primitiveJson = (value: unknown): unknown =>
+  typeof value === 'bigint'
+    ? String(value)
+    : typeof value === 'function' || typeof value === 'symbol'
+      ? undefined
+      : value;
+
+/** The writer for a member's value in `source`. A `@Type` may name another class for each source. */
+function memberWriters({ specs, specsIn }: Exit, scope: Scope): (source: object) => Write {
+  let lastTyped: Specs | undefined;
+  let write: Write | undefined;
+  return (source) => {
+    const typed = specsIn?.(source);
+    if (!write || typed !== lastTyped)
+      [write, lastTyped] = [writerAt({ scope, specs: [...specs, ...(typed ?? [])] }), typed];
+    return write;
+  };
+}
+
+/** The compiled form of `writeFields`, for the instances of a class with members where no other class has a say. */
+function createInstanceWriter(target: Class, scope: Scope): Write | undefined {
+  const table = exitTableOf(target);
+  const isBuiltIn = [Date, RegExp, Set, Map].some((builtIn) => target.prototype instanceof builtIn);
+  if (!canCompile() || isBuiltIn || !(table.exits.size || table.sends)) return undefined;
+  const writers = new Map([...table.exits.values()].map((exit) => [exit, memberWriters(exit, scope)]));
+  const computed = computedOf(table);
+  const unknown = writerAt({ scope, specs: [] });
+
+  const rest: WriteField = (source, name, output, depth) => {
+    if (withholds(table, name)) return;
+    const exit = table.exits.get(name);
+    const write = exit ? writers.get(exit)!(source) : unknown;
+    if (exit?.key !== name) return put(output, name, write((source as Fields)[name], depth + 1));
+    const value = computed.includes(exit) ? computedValue(source, exit) : (source as Fields)[name];
+    put(output, wireNameOf(exit, scope), write(exit.send ? exit.send(value, source) : value, depth + 1));
+  };
+
+  // An exposed member that is a plain field comes by in the loop over the fields, or has no value.
+  const added = computed.filter(({ key, isTransformed }) => isTransformed || propertyOf(target.prototype, key));
+  const fields = [...table.members.keys()].flatMap((name): KnownField[] => {
+    const exit = table.exits.get(name)!;
+    if (withholds(table, name)) return [{ name, wireName: name }];
+    if (exit.send || exit.specsIn || added.includes(exit)) return [];
+    return [{ name, wireName: wireNameOf(exit, scope), write: lazily(() => writerAt({ scope, specs: exit.specs })) }];
+  });
+  return emitUnnamed(
+    fields,
+    added.map(({ key }) => key),
+    rest,
+    writerAt({ scope, specs: [] }, false),
+  );
+}
+
+const instanceWriters = new WeakMap<Scope, WeakMap<Class, Write | undefined>>();
+
+function instanceWriterOf(target: Class, scope: Scope): Write | undefined {
+  const known = instanceWriters.get(scope) ?? instanceWriters.set(scope, new WeakMap()).get(scope)!;
+  if (!known.has(target)) known.set(target, createInstanceWriter(target, scope));
+  return known.get(target);
+}
+
+function writerAt(place: Place, compiles = true): Write {
+  const { scope, specs } = place;
+  const named = classesIn(specs);
+  const forItems = itemSpecs(specs);
+  const isSilent = !named.length && !forItems.length;
+  const item: Write = lazily(() => (isSilent && compiles ? write : writerAt({ ...place, specs: forItems })));
+  // The items of a list are mostly of one class, whose writer is then looked up once.
+  let lastPrototype: unknown;
+  let lastWriter: Write | undefined;
+
+  function compiledFor(value: object): Write | undefined {
+    const own = compiles && classOf(value);
+    const isOwnAlone = isSilent || named.some((target) => value instanceof target);
+    return own && isOwnAlone && !specs.some((spec) => 'sentWith' in spec) ? instanceWriterOf(own, scope) : undefined;
+  }
+
+  function writeList(list: readonly unknown[], depth: number): unknown[] {
+    const output: unknown[] = [];
+    for (let index = 0; index < list.length; index++) output.push(item(list[index], depth + 1) ?? null);
+    return output;
+  }
+
+  function writeObject(source: object, depth: number): unknown {
+    if (source instanceof RegExp) return source.source;
+    const data = hasToJson(source) ? source.toJSON() : source;
+    if (!isObject(data)) return primitiveJson(data);
+    if (Array.isArray(data) || data instanceof Set) return writeList([...(data as unknown[])], depth);
+    if (data instanceof Date && data !== source) return data.toJSON();
+    const output: Fields = {};
+    if (data instanceof Map) {
+      for (const [key, value] of data) put(output, String(write(key, depth + 1)), item(value, depth + 1));
+    } else if (named.length || classOf(source) || classOf(data)) {
+      return writeFields(source, data as Fields, place, depth);
+    } else {
+      for (const name of Object.keys(data)) put(output, name, item((data as Fields)[name], depth + 1));
+    }
+    return output;
+  }
+
+  function write(value: unknown, depth: number): unknown {
+    if (!isObject(value)) return primitiveJson(value);
+    if (depth > UNWATCHED_DEPTH) return watched(write, value);
+    if (Array.isArray(value)) return hasToJson(value) ? writeObject(value, depth) : writeList(value, depth);
+    if (isPlainDate(value)) return dateText(value);
+    const prototype: unknown = Object.getPrototypeOf(value);
+    if (prototype !== lastPrototype) [lastWriter, lastPrototype] = [compiledFor(value), prototype];
+    return lastWriter ? lastWriter(value, depth) : writeObject(value, depth);
+  }
+  return write;
+}
+
+/** The writer for a value of any shape, in a place with these specs. */
+export const unnamedWriter = (specs: Specs, scope: Scope): Write => writerAt({ scope, specs });
