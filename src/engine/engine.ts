@@ -60,7 +60,7 @@ function createEngine(scope: Scope, variant: Variant): Engine {
         ? compile((unit) => `${emitValue(model, { value: 'v', level: 0, locate: '' }, unit, engine)}return v`)
         : interpretValue(model, engine),
     with: ({ mode = scope.mode, ...changes }) =>
-      engineOf(scopeOf(mode, scope.groups, scope.rules), { ...variant, ...changes }),
+      engineOf(scopeOf(mode, scope.groups, scope.rules, scope.wireCase), { ...variant, ...changes }),
   };
   return engine;
 }

@@ -2,14 +2,15 @@ import { notNull, required } from '../locales/english.js';
 import type { Wording } from '../locales/locale.js';
 import type { Engine, Value, ValueType } from '../model/model.js';
 import type { Class } from '../model/rule-types.js';
-import type { Runner } from '../model/runtime.js';
+import type { Run, Runner } from '../model/runtime.js';
 import { type Reporter, reporter } from './report.js';
+import { recall } from './run.js';
 
 /** The presence and type checks of a value, split so that the common case takes one cheap test. */
 export interface Gate {
   /** Whether the value can go on to its operations as it is. */
   passes(value: unknown): boolean;
-  /** The type's `read`, where any text that it can read goes on in that form. */
+  /** The type's `read`, where input is not coerced and any text that it can read goes on in that form. */
   readonly readText: ValueType['read'];
   readonly coerce: boolean;
   /** The class of the value, where it is an object of one class. */
@@ -21,13 +22,21 @@ export interface Gate {
 /** Whether a value is text with nothing but white space. */
 export const isBlank = (value: unknown) => typeof value === 'string' && !value.trim();
 
+/** Whether a value is the nameless, empty file that a browser sends for a file input that was left empty. */
+export const isNoFile = (value: unknown) => value instanceof Blob && !value.size && !(value as File).name;
+
+/** The key under which a run remembers the text of the number at `depth`, where reading may have rounded that. */
+export const longTextKey = (run: Run, depth: number) => JSON.stringify(run.path.slice(0, depth));
+
 /** The gate of a value; both back ends use it. */
 export function gateOf(model: Value, engine: Engine): Gate {
   const { type, label, traits } = model;
   const { optional, nullable } = traits;
-  const parses = engine.scope.mode === 'parse';
+  const { scope } = engine;
+  const parses = scope.mode === 'parse';
   const coerce = parses && (engine.coerce || !!traits.coerce);
   const isForm = coerce === 'form';
+  const isSent = parses && engine.coerce && !model.converted;
   const dropsBlank = coerce && (!type.takesText || (isForm && (optional || nullable)));
 
   const target = model.operations.find((operation) => operation.kind === 'object')?.target;
@@ -45,23 +54,27 @@ export function gateOf(model: Value, engine: Engine): Gate {
     }));
 
   return {
-    passes: dropsBlank && type.is('') ? (value) => type.is(value) && !isBlank(value) : type.is,
-    readText: parses && !type.is(type.read?.('', true)) ? type.read : undefined,
-    coerce: !!coerce,
-    target,
+    // Text needs a closer look, whatever its type. Absence passes where the operations judge it.
+    passes: coerce ? (value) => (value === undefined || value === null) && type.is(value) : type.is,
+    readText: parses && !coerce ? type.read : undefined,
+    coerce: false,
+    target: coerce ? undefined : target,
     admit(value, run, depth) {
-      if (dropsBlank && isBlank(value)) value = isForm && nullable ? null : undefined;
+      if ((dropsBlank && isBlank(value)) || (isForm && isNoFile(value))) value = isForm && nullable ? null : undefined;
       if (value === null) return nullable ? null : isNull(run, depth);
       if (value === undefined) {
         if (optional || (model.mayDefault && run.hasDefault)) return undefined;
         // A browser sends nothing for an unticked checkbox or an empty multiple select.
-        if (isForm && type.name === 'boolean') return false;
-        return isForm && /^(array|set)$/.test(type.name) ? [] : missing(run, depth);
+        return (isForm ? type.unsent?.(model, scope) : undefined) ?? missing(run, depth);
       }
+      if (typeof value === 'string' && isSent && run.options.newlines === 'lf') value = value.replaceAll('\r\n', '\n');
       // A class may give its instances a tag of their own, as Error does.
-      if (target && value instanceof target) return value;
-      const read = parses ? type.read?.(value, !!coerce) : undefined;
-      return type.is(read) ? read : wrongTypeBecause((read as Wording | undefined) ?? type.text)(run, depth);
+      if (type.is(value) || (target && value instanceof target)) return value;
+      const read = parses ? type.read?.(value, coerce, run.options) : undefined;
+      if (!type.is(read)) return wrongTypeBecause((read as Wording | undefined) ?? type.text)(run, depth);
+      // A number holds any 15 digits.
+      if (typeof read === 'number' && (value as string).length > 15) recall(run, longTextKey(run, depth), () => value);
+      return read;
     },
   };
 }

@@ -7,6 +7,7 @@ import { scopeOf } from '../model/scope.js';
 import { demand } from '../result/errors.js';
 import { engineOf, variantIndex } from './engine.js';
 import { interpretValue } from './interpret/value.js';
+import { zoneOf } from './types/zone.js';
 
 /** The options of a call that gives none. */
 export const NO_OPTIONS: ParseOptions = {};
@@ -23,6 +24,7 @@ function createPlan(target: Target, engine: Engine): Plan {
 /** The plan for a target under these options, made on first use. */
 export function planOf(target: Target, mode: Mode, options: ParseOptions): Plan {
   const { coerce = false, unknownKeys = 'strip', stopAtFirstError = false, groups, locale, rules } = options;
+  const { newlines, timeZone, wireCase } = options;
   const stopInMember = stopAtFirstError === 'member';
   demand(
     (groups === undefined || Array.isArray(groups)) &&
@@ -30,7 +32,14 @@ export function planOf(target: Target, mode: Mode, options: ParseOptions): Plan 
       (stopInMember || typeof stopAtFirstError === 'boolean'),
     "Use a list for groups, an imported locale for locale, and a boolean or 'member' for stopAtFirstError.",
   );
-  const scope = scopeOf(mode, groups, rules);
+  if (newlines ?? wireCase) {
+    demand(
+      /^(lf|keep|),(snake|kebab|)$/.test([newlines, wireCase].join()),
+      'Use lf or keep for newlines; snake or kebab for wireCase.',
+    );
+  }
+  if (timeZone !== undefined) zoneOf(timeZone);
+  const scope = scopeOf(mode, groups, rules, wireCase);
   const index = variantIndex(coerce, unknownKeys, stopInMember);
   return scope.plans.get(target)?.[index] ?? addPlan(target, scope, index, options);
 }

@@ -4,7 +4,7 @@ import type { Label } from '../locales/label.js';
 import type { MessageText, Wording } from '../locales/locale.js';
 import type { Params } from '../result/message.js';
 import type { Class, RuleOptions } from './rule-types.js';
-import type { ParseOptions, RuleSet, Runner } from './runtime.js';
+import type { Coerce, ParseOptions, RuleSet, Runner, WireCase } from './runtime.js';
 
 /** JSON Schema keywords, in draft 2020-12. `pattern` may be a RegExp. */
 export type Keywords = Record<string, unknown>;
@@ -27,7 +27,11 @@ export interface ValueType {
   /** True for null or undefined only where the operations judge presence too. It does not look inside a container. */
   is(value: unknown): boolean;
   /** Converts input that `is` refused. Gives the value, or else a text that says why not, or nothing. */
-  read?(input: unknown, coerce: boolean): unknown;
+  read?(input: unknown, coerce: Coerce, options?: ParseOptions): unknown;
+  /** For a type with parts: whether every part of an input is blank. */
+  isBlank?(input: unknown): boolean;
+  /** The input that a form means by sending nothing for this value, if it means any. */
+  unsent?(value: Value, scope: Scope): unknown;
   /** Where `is` lets all values by for the operations to judge: the type of those that pass. */
   readonly strict?: ValueType;
   /** A blank string is a value of this type, not a sign of absence. */
@@ -49,7 +53,8 @@ export type Node =
   | { readonly kind: 'object'; readonly target: Class }
   /** Data that no rule looks into, which is only held to the limits. */
   | { readonly kind: 'opaque' }
-  | (Bound & { readonly kind: 'list'; readonly item: Value })
+  /** With `separator`, one text in a query or a form may hold several items. */
+  | (Bound & { readonly kind: 'list'; readonly item: Value; readonly separator?: string })
   | (Bound & { readonly kind: 'set'; readonly item: Value })
   | (Bound & { readonly kind: 'record'; readonly key: Value; readonly item: Value; readonly hasKeyRules: boolean })
   | (Bound & { readonly kind: 'tuple'; readonly items: readonly Value[] })
@@ -93,7 +98,7 @@ type Combinator =
   | (Bound & { readonly kind: 'anyOf'; readonly options: readonly Value[] })
   | (Bound & { readonly kind: 'when'; readonly inner: Value; readonly otherwise?: Value })
   /** Another library's constraints, which judge absent and mistyped values too. `inner` holds our own rules. */
-  | (Bound & { readonly kind: 'foreign'; readonly inner?: Value; describe(): Value });
+  | (Bound & { readonly kind: 'foreign'; readonly inner?: Value; readonly skipsAbsent?: boolean; describe(): Value });
 
 /** One thing that is done to a value. */
 export type Operation = (Node | Check | Change | Combinator) & {
@@ -105,6 +110,8 @@ export type Operation = (Node | Check | Change | Combinator) & {
   readonly shallow?: boolean;
   /** The operation stands above a conversion, so `validate` cannot repeat it. */
   readonly judgesInput?: boolean;
+  /** What runs in its place where input is coerced. */
+  readonly forText?: Bound & { readonly kind: 'read' | 'report' };
   /** How it fails, for a schema that can only describe it. */
   readonly failure?: Failure;
   /** The keywords that say the same; none where JSON Schema has no equal. */
@@ -133,6 +140,8 @@ export interface Traits {
   readonly example?: unknown;
   /** Reads text as `coerce` would, whatever the call asks. */
   readonly coerce?: boolean;
+  /** Gives the class that stands in for a nested one, as its partial does in a deep `PartialOf`. */
+  readonly standIn?: (target: Class) => Class;
 }
 
 /** A value: its presence, its type and its operations, from top to bottom. */
@@ -143,6 +152,8 @@ export interface Value {
   readonly typeOptions?: RuleOptions;
   /** Presence and type were checked by the value that these operations are part of. */
   readonly admitted?: boolean;
+  /** The value is what a conversion gave, and not what was sent. */
+  readonly converted?: boolean;
   /** An error skips the later operations. */
   readonly inOrder?: boolean;
   /** The value is a member's input, and so may be absent wherever the field has an initial value. */
@@ -195,6 +206,7 @@ export interface Scope {
   readonly mode: Mode;
   readonly groups: readonly string[];
   readonly rules: RuleSet | undefined;
+  readonly wireCase: WireCase | undefined;
   readonly models: WeakMap<Class, ClassModel>;
   /** By target, and then by variant. */
   readonly plans: WeakMap<object, Plan[]>;
@@ -202,7 +214,7 @@ export interface Scope {
 
 /** The choices that give a model another runner. */
 export interface Variant {
-  readonly coerce: boolean | 'form';
+  readonly coerce: Coerce;
   readonly unknownKeys: NonNullable<ParseOptions['unknownKeys']>;
   readonly stopInMember: boolean;
   /** Replaces each operation before it is run. */

@@ -9,6 +9,7 @@ import { readerOf } from './reader.js';
 import { resolveValue, traitsOf } from './resolve-value.js';
 import type { Class, Target } from './rule-types.js';
 import { bodyOf } from './rule.js';
+import { inWireCase } from './scope.js';
 import type { Draft, Owner, Place } from './spec.js';
 import type { Entries } from './store.js';
 import { classesOf, operationsWithin } from './walk.js';
@@ -63,7 +64,7 @@ function resolveClass(target: Class, scope: Scope): ClassModel {
         return void reserved.add(source!.exitOf?.(member, key)?.wireName ?? key);
       }
       const { specs, hint } = draft;
-      const { wireName = key, label = humanize(key) } = traitsOf(specs);
+      const { wireName = inWireCase(key, scope.wireCase), label = humanize(key) } = traitsOf(specs);
       demand(key !== '__proto__', 'Give it another name, and use WireName.');
       demand(![...drafts.values()].some((other) => other.wireName === wireName), 'Give it a wire name of its own.');
       const place: Place = { scope, owner, key, hint, role: 'member', label: namedLabel(label, `${name}.${key}`, key) };
@@ -92,7 +93,7 @@ function resolveClass(target: Class, scope: Scope): ClassModel {
     target,
     members,
     readOnly,
-    reserved,
+    reserved: new Set([...reserved].flatMap((key) => [key, inWireCase(key, scope.wireCase)])),
     whole: located(name, () =>
       resolveValue(read(declared.whole), { scope, owner, role: 'class', label: valueLabel }, objectType),
     ),

@@ -4,7 +4,7 @@ import { anyType, inferType, untilConversion } from './infer-type.js';
 import type { Operation, Traits, Value, ValueType } from './model.js';
 import { flatten, readerOf } from './reader.js';
 import type { NamedSpec, Place } from './spec.js';
-import { givesType } from './walk.js';
+import { changes, givesType } from './walk.js';
 
 /** Later rules win over earlier ones, and a rule of a named group over one that always holds. */
 export function traitsOf(specs: readonly NamedSpec[]): Traits {
@@ -53,6 +53,7 @@ function operationsOf(specs: readonly NamedSpec[], place: Place, type: ValueType
             role: 'item',
             label: partLabel(label, place.label),
             hint: undefined,
+            standIn: undefined,
           }),
       }),
     );
@@ -62,7 +63,13 @@ function operationsOf(specs: readonly NamedSpec[], place: Place, type: ValueType
   const conversion = specs.some((spec) => spec.converts) ? operations.splice(-1) : [];
   // A rule that looks inside a container needs what is inside to have its type.
   const end = operations.findLastIndex(givesType) + 1;
-  const goesFirst = (operation: Operation, index: number) => index < end && (operation.shallow || givesType(operation));
+  // A plain value has no inside, and must be cleaned before an enum judges it.
+  const isPlain = /string|number/.test(type.name);
+  const goesFirst = (operation: Operation, index: number) =>
+    index < end &&
+    (operation.shallow ||
+      givesType(operation) ||
+      (isPlain && operations.slice(index, end).some((each) => changes(each) && !givesType(each))));
   const ordered = [...operations.filter(goesFirst), ...operations.filter((each, index) => !goesFirst(each, index))];
   return conversion.length ? [...ordered.map((each) => ({ ...each, judgesInput: true })), ...conversion] : ordered;
 }
@@ -71,6 +78,7 @@ function operationsOf(specs: readonly NamedSpec[], place: Place, type: ValueType
 export function resolveValue(specs: readonly NamedSpec[], place: Place, outer?: ValueType): Value {
   const traits = traitsOf(specs);
   if (traits.label !== undefined && place.role !== 'member') place = { ...place, label: namedLabel(traits.label) };
+  if (traits.standIn) place = { ...place, standIn: traits.standIn };
   const { scope, label, hint, role } = place;
   const converts = specs.some((spec) => spec.converts);
   if (scope.mode === 'validate') specs = afterConversions(specs);
@@ -94,7 +102,7 @@ export function resolveValue(specs: readonly NamedSpec[], place: Place, outer?: 
   if (head.at(-1)?.converts) {
     const { optional, nullable } = traits;
     const rest = resolveValue(specs.slice(head.length), place, anyType);
-    const value = { ...rest, admitted: false, traits: { optional, nullable } };
+    const value = { ...rest, admitted: false, converted: true, traits: { optional, nullable } };
     operations.push({ kind: 'output', value }, ...rest.operations.filter(({ kind }) => kind === 'require'));
   }
   demand(outer || !/^(set|map)$/.test(type.name) || operations.some(givesType), 'Add SetOf or MapOf.');

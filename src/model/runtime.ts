@@ -15,6 +15,12 @@ export interface RuleSet {
   rulesFor(target: Class): ReadonlyMap<string | undefined, readonly AnyRule[]> | undefined;
 }
 
+/** How members are named on the wire: `firstName` is `first_name`, or `first-name`. */
+export type WireCase = 'snake' | 'kebab';
+
+/** Whether input is text, and whether that of an HTML form. */
+export type Coerce = boolean | 'form';
+
 /**
  * The options of `validate` and `validateAsync`.
  *
@@ -45,6 +51,10 @@ export interface ValidateOptions {
   readonly now?: Date | (() => Date | number) | undefined;
   /** Rules that come on top of the decorators, such as a tenant's. */
   readonly rules?: RuleSet | undefined;
+  /** An IANA name, such as `Europe/Amsterdam`: the zone of a time without an offset, and of today. */
+  readonly timeZone?: string | undefined;
+  /** The case of the wire name of every member that has no `WireName`. */
+  readonly wireCase?: 'snake' | 'kebab' | undefined;
 }
 
 /**
@@ -56,6 +66,8 @@ export interface ValidateOptions {
 export interface ParseOptions extends ValidateOptions {
   /** The input is text, as in a query. `'form'` also reads blanks and missing fields as an HTML form means them. */
   readonly coerce?: boolean | 'form' | undefined;
+  /** `'lf'` turns CRLF in coerced text into LF, as the browser counted it. `'keep'` by default, but for `parseForm`. */
+  readonly newlines?: 'lf' | 'keep' | undefined;
   /** What becomes of keys that the class has no member for; `'strip'` by default. */
   readonly unknownKeys?: 'strip' | 'reject' | 'warn' | 'keep' | undefined;
 }

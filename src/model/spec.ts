@@ -93,6 +93,8 @@ export interface Place {
   /** The member's name. */
   readonly key?: string;
   readonly hint?: TypeHint;
+  /** The member's trait of that name, which does not reach its items. */
+  readonly standIn?: Traits['standIn'];
 }
 
 /** What a rule knows when it makes its operation. */

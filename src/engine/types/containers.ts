@@ -1,12 +1,15 @@
 import { typeArray, typeObject } from '../../locales/english.js';
 import type { Mode, ValueType } from '../../model/model.js';
 import { objectType } from '../../model/resolve-class.js';
+import { isAllBlank, readJsonObject } from './parts.js';
 
 export const arrayType: ValueType = {
   name: 'array',
   text: { typeArray },
   is: Array.isArray,
   read: (input, coerce) => (coerce ? [input] : undefined),
+  isBlank: isAllBlank,
+  unsent: () => [],
   schema: { type: 'array' },
 };
 
@@ -22,6 +25,8 @@ export const recordType: ValueType = {
   name: 'record',
   text: { typeObject },
   is: (value) => objectType.is(value),
+  read: readJsonObject,
+  isBlank: isAllBlank,
   schema: { type: 'object' },
 };
 

@@ -1,5 +1,8 @@
-import { typeDate, typeDateOffset } from '../../locales/english.js';
+import { typeDate, typeDateOffset, typeDateSkipped } from '../../locales/english.js';
 import type { ValueType } from '../../model/model.js';
+import type { Coerce } from '../../model/runtime.js';
+import { inAscii } from './primitives.js';
+import { instantAt } from './zone.js';
 
 const ISO =
   /^\d\d\d\d-\d\d-\d\d(?:T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,30})?)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d))?$/i;
@@ -39,16 +42,43 @@ export function isoInstant(text: string): number {
   return (days * 1440 + minutes) * 60_000 + milliseconds;
 }
 
+/** The dates that were sent with a time, and that lie at midnight in UTC as those that were sent as a day do. */
+export const timedMidnights = /* @__PURE__ */ new WeakSet<Date>();
+
+function dateOf(instant: number, text: string): Date {
+  const date = new Date(instant);
+  if (text.length > 10 && Number.isInteger(instant / 86_400_000)) timedMidnights.add(date);
+  return date;
+}
+
+/** Reads a space for the T, a short offset, and a time in `timeZone`. In a query a plus arrives as a space. */
+function readOtherSpelling(input: string, coerce: Coerce, timeZone: string | undefined): unknown {
+  const text = (
+    coerce
+      ? inAscii(input)
+          .trim()
+          .replace(/(:[\d.]+) /, '$1+')
+      : input
+  )
+    .replace(' ', 'T')
+    .replace(/(:[\d.]+[+-]\d\d)(\d\d)?$/, (_, start: string, minutes = '00') => `${start}:${minutes}`);
+  const instant = isoInstant(text);
+  if (!Number.isNaN(instant)) return dateOf(instant, text);
+  const wallClock = isoInstant(`${text}Z`);
+  if (Number.isNaN(wallClock)) return undefined;
+  if (!timeZone) return { typeDateOffset };
+  const local = instantAt(wallClock, timeZone);
+  return local === undefined ? { typeDateSkipped } : dateOf(local, text);
+}
+
 export const dateType: ValueType = {
   name: 'date',
   text: { typeDate },
   is: (value) => value instanceof Date && !Number.isNaN(value.getTime()),
-  read(input, coerce) {
+  read(input, coerce, options) {
     if (typeof input !== 'string') return undefined;
-    const text = coerce ? input.trim() : input;
-    const instant = isoInstant(text);
-    if (!Number.isNaN(instant)) return new Date(instant);
-    return Number.isNaN(isoInstant(`${text}Z`)) ? undefined : { typeDateOffset };
+    const instant = isoInstant(input);
+    return Number.isNaN(instant) ? readOtherSpelling(input, coerce, options?.timeZone) : dateOf(instant, input);
   },
   schema: { type: 'string', format: 'date-time' },
 };

@@ -9,10 +9,23 @@ export const stringType: ValueType = {
   schema: { type: 'string' },
 };
 
+/** Unicode keeps each script's digits in a row of ten, so a digit's value is its distance from the start of the row. */
+const digitAt = (code: number): number => (/\p{Nd}/u.test(String.fromCodePoint(--code)) ? digitAt(code) + 1 : 0);
+
+/** Text with the digits, signs and points of other scripts in ASCII. That is slow, so long text stays as it is. */
+export const inAscii = (text: string): string =>
+  text.length > 99
+    ? text
+    : text.replace(
+        /(?!\d)[\p{Nd}＋－−．٫]/gu,
+        (sign) => '+--..'['＋－−．٫'.indexOf(sign)] ?? String(digitAt(sign.codePointAt(0)!) % 10),
+      );
+
 const significantDigits = (digits: string) => /[1-9](\d*[1-9])?/.exec(digits.replace('.', ''))?.[0] ?? '';
 
-function readNumber(text: string): unknown {
-  if (/^\d{1,15}$/.test(text)) return Number(text);
+function readNumber(input: string): unknown {
+  if (/^\d{1,15}$/.test(input)) return Number(input);
+  const text = inAscii(input);
   const [, digits, exponent] = /^\s*[+-]?(\d+(?:\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i.exec(text) ?? [];
   // Only an attempt at a number needs the notation explained.
   if (!digits) return /\p{N}/u.test(text) ? { typeNumberText } : { typeNumber };
@@ -39,8 +52,14 @@ export const booleanType: ValueType = {
   text: { typeBoolean },
   is: (value) => typeof value === 'boolean',
   read(input, coerce) {
+    if (coerce === 'form' && Array.isArray(input) && input.length > 1) {
+      // A ticked checkbox comes together with the hidden input that speaks for an unticked one.
+      const votes = input.map((item) => booleanType.read!(item === '' ? '0' : item, true));
+      return votes.includes(undefined) ? undefined : votes.includes(true);
+    }
     if (!coerce || typeof input !== 'string') return undefined;
     return /^\s*(?:true|1|on|yes)\s*$/i.test(input) || (/^\s*(?:false|0|off|no)\s*$/i.test(input) ? false : undefined);
   },
+  unsent: () => false,
   schema: { type: 'boolean' },
 };

@@ -1,1 +1,1 @@
-export {};
+export { parseForm, parseFormAsync } from './parse-form.js';

@@ -48,8 +48,8 @@ function createShape(declared: readonly Value[], scope: Scope): Shape | undefine
 const shapesByScope = new WeakMap<Scope, WeakMap<Target, Shape>>();
 
 /** The shape of a whole input. */
-export function shapeOf(target: Target, { groups, rules }: ParseOptions): Shape {
-  const scope = scopeOf('parse', groups, rules);
+export function shapeOf(target: Target, { groups, rules, wireCase }: ParseOptions): Shape {
+  const scope = scopeOf('parse', groups, rules, wireCase);
   let shapes = shapesByScope.get(scope);
   if (!shapes) shapesByScope.set(scope, (shapes = new WeakMap()));
   if (!shapes.has(target)) shapes.set(target, createShape([rootModelOf(target, scope)], scope)!);
