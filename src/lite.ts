@@ -25,6 +25,7 @@ export type {
 export type { ParseOptions, RuleSet, ValidateOptions } from './model/runtime.js';
 
 export { parseAsync, validateAsync } from './engine/async/parse-async.js';
+export { parseEnv } from './engine/parse-env.js';
 export { parseJson } from './engine/parse-json.js';
 export { parse, validate } from './engine/parse.js';
 

@@ -32,7 +32,7 @@ export function operationsForInput(value: Value, operations: Operation[], engine
   const absent = engine.coerce === 'form' && traits.nullable ? null : undefined;
   const mayLack = traits.optional || absent === null;
   if (!engine.coerce || value.admitted || value.converted || !operations.length || !(mayLack || value.mayDefault)) {
-    return operations.map((operation) => ({ ...operation, ...operation.forText }) as Operation);
+    return operations.map((operation) => operation.forText?.(operation) ?? operation);
   }
   const runner = engine.value(partOf(value, value.operations));
   const orAbsent: Runner = (input, run, depth) =>

@@ -18,12 +18,30 @@ interface DeriveOptions {
   readonly crossRules?: 'keep' | 'drop' | undefined;
 }
 
+interface PartialOptions extends DeriveOptions {
+  /** Makes nested objects partial too. The items of a list or a record stay whole. */
+  readonly deep?: boolean | undefined;
+}
+
 /** The data members of an instance: a derived class has no methods. */
 type Data<T> = { [K in keyof T as T[K] extends (...args: never[]) => unknown ? never : K]: T[K] };
 
+/** What is no nested object, and so stays whole in a deep partial. */
+type Whole = readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> | Date | Blob | URL;
+
+type DeepMember<T> = T extends Whole | string | number | bigint | boolean
+  ? T
+  : T extends object
+    ? string extends keyof T
+      ? T
+      : DeepPartial<T>
+    : T;
+
+type DeepPartial<T> = { [K in keyof Data<T>]?: DeepMember<Data<T>[K]> };
+
 type TraitsIn = (reader: Reader) => Traits;
 
-interface Derivation extends DeriveOptions {
+interface Derivation extends PartialOptions {
   readonly name: string;
   readonly sources: readonly Class[];
   readonly keeps?: (key: string) => boolean;
@@ -86,11 +104,12 @@ function presenceOfBoth(sides: readonly DeclaredMember[], key: string, reader: R
   return {
     optional: ofBoth(traits.map((side) => side.optional)),
     nullable: ofBoth(traits.map((side) => side.nullable)),
+    standIn: traits.every((side) => side.standIn) ? traits[0]?.standIn : undefined,
   };
 }
 
 /** What a derived class takes from one of its sources. */
-function takenFrom(source: Class, { keeps = () => true, named = [], partial, crossRules }: Derivation): Declared {
+function takenFrom(source: Class, { keeps = () => true, named = [], partial, deep, crossRules }: Derivation): Declared {
   const { members, whole, omitted, reserved, sends } = declaredOf(source);
   for (const key of named)
     demand(
@@ -124,7 +143,19 @@ function takenFrom(source: Class, { keeps = () => true, named = [], partial, cro
     // The source's unexposed members bring their exclusion with them. Members that are declared later may go out.
     sends: sends && 'declared',
   };
-  return partial ? withPresence(taken, () => () => ({ optional: true })) : taken;
+  const traits = deep
+    ? { optional: true, standIn: (target: Class) => deepPartialOf(target, crossRules) }
+    : { optional: true };
+  return partial ? withPresence(taken, () => () => traits) : taken;
+}
+
+const deepPartials = /* @__PURE__ */ new WeakMap<Class, Record<string, Class>>();
+
+/** One class for each source, so that the partial of a class that holds itself does so too. */
+function deepPartialOf(source: Class, crossRules: DeriveOptions['crossRules']): Class {
+  const known = deepPartials.get(source) ?? {};
+  deepPartials.set(source, known);
+  return (known[String(crossRules)] ??= PartialOf(source as Class<object>, { deep: true, crossRules }));
 }
 
 const intersect = (one: Declared, other: Declared): Declared =>
@@ -163,9 +194,19 @@ function derive<T>(derivation: Derivation): new () => T {
  *
  * @example
  * class UpdateUser extends PartialOf(User) {}
+ * class PatchSettings extends PartialOf(Settings, { deep: true }) {}
  */
-export const PartialOf = <T extends object>(source: Class<T>, options?: DeriveOptions): new () => Partial<Data<T>> =>
-  derive({ ...options, name: 'PartialOf', sources: [source], partial: true });
+export function PartialOf<T extends object>(
+  source: Class<T>,
+  options: PartialOptions & { readonly deep: true },
+): new () => DeepPartial<T>;
+export function PartialOf<T extends object>(
+  source: Class<T>,
+  options?: DeriveOptions & { readonly deep?: false | undefined },
+): new () => Partial<Data<T>>;
+export function PartialOf(source: Class, options?: PartialOptions): new () => unknown {
+  return derive({ ...options, name: 'PartialOf', sources: [source], partial: true });
+}
 
 function selection(name: string, source: Class, keys: readonly string[], isPick: boolean): Derivation {
   demand(Array.isArray(keys), `${name} takes a list of member names, such as ['email'].`);

@@ -110,8 +110,8 @@ export type Operation = (Node | Check | Change | Combinator) & {
   readonly shallow?: boolean;
   /** The operation stands above a conversion, so `validate` cannot repeat it. */
   readonly judgesInput?: boolean;
-  /** What runs in its place where input is coerced. */
-  readonly forText?: Bound & { readonly kind: 'read' | 'report' };
+  /** Gives the operation that runs in the place of this one where input is coerced. */
+  forText?(operation: Operation): Operation;
   /** How it fails, for a schema that can only describe it. */
   readonly failure?: Failure;
   /** The keywords that say the same; none where JSON Schema has no equal. */

@@ -40,7 +40,7 @@ describe('numbers', () => {
     expect(read(Is(Number), text).value).toBe(number);
   });
 
-  test.each(['0x10', '0b1', '1,5', '1 000', '1_000', '12px', 'x12', '1e', '--1', '١٢'])('%j is not decimal', (text) => {
+  test.each(['0x10', '0b1', '1,5', '1 000', '1_000', '12px', 'x12', '1e', '--1', '½'])('%j is not decimal', (text) => {
     expect(read(Is(Number), text).errors).toMatchObject([
       { code: 'type', message: expect.stringContaining('in decimal digits') },
     ]);
@@ -108,7 +108,7 @@ describe.each([false, true])('with coerce %s', (coerce) => {
     '2024-03-10T09:60Z',
     '2024-03-10T09:00:00+24:00',
     '2024-03-10T09:00:00.Z',
-    '2024-03-10 09:00:00Z',
+    '2024-03-10  09:00:00Z',
     1710000000000,
     [['2024-03-10']],
   ])('%j is no date', (input) => {

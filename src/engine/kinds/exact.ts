@@ -1,6 +1,6 @@
 // Text may hold more digits than a number does. A rule about digits must judge those that were sent.
 import { typeNumberExact } from '../../locales/english.js';
-import type { Failure, Operation } from '../../model/model.js';
+import type { Operation } from '../../model/model.js';
 import { longTextKey } from '../gate.js';
 import { reporter } from '../report.js';
 import { inAscii } from '../types/primitives.js';
@@ -39,22 +39,23 @@ const MAX_JUDGED = 1000;
  * The `forText` of a test that takes a number, or a plain decimal as text. A value that passes, and that no number can
  * hold, is refused too: what came out would not be what was judged.
  */
-export const exactForText = (test: (amount: number | string) => boolean, failure: Failure): Operation['forText'] => ({
-  kind: 'report',
-  bind() {
-    const refuse = reporter(failure);
-    const refuseRounded = reporter({
-      code: 'type',
-      text: { typeNumberExact },
-      params: { expected: 'number' },
-      label: failure.label,
-      options: { severity: failure.options?.severity },
-    });
-    return (value, run, depth) => {
+export function exactForText(operation: Operation): Operation {
+  const { test, failure } = operation as Operation & { kind: 'test' };
+  const refuse = reporter(failure);
+  const refuseRounded = reporter({
+    code: 'type',
+    text: { typeNumberExact },
+    params: { expected: 'number' },
+    label: failure.label,
+    options: { severity: failure.options?.severity },
+  });
+  return {
+    kind: 'report',
+    bind: () => (value, run, depth) => {
       const exact = roundedFrom(run.memory?.get(longTextKey(run, depth)), value);
       if (exact !== undefined) (exact.length > MAX_JUDGED || test(exact) ? refuseRounded : refuse)(run, depth);
-      else if (!test(value as number)) refuse(run, depth);
+      else if (!test(value)) refuse(run, depth);
       return value;
-    };
-  },
-});
+    },
+  };
+}

@@ -6,7 +6,7 @@ import { isBlank, isNoFile } from '../gate.js';
 import { interpretValue } from '../interpret/value.js';
 import { tooDeep } from '../limits.js';
 import { FAILED } from '../run.js';
-import { jsonIn, mindingJson } from '../types/parts.js';
+import { forTextWith, jsonIn } from '../types/parts.js';
 
 /** Runs the items of a list through `item`. */
 export function listRunner(item: Runner, { scope }: Engine): Runner {
@@ -56,29 +56,19 @@ function itemsInText(fields: unknown[], { type }: Value, { coerce }: Engine, sep
 }
 
 /** The `forText` of an operation that runs a list of `item`. */
-export const listForText = (
-  bind: (engine: Engine) => Runner,
-  item: Value,
-  separator?: string,
-): Operation['forText'] => ({
-  kind: 'read',
-  emit: undefined,
-  bind(engine) {
-    const runner = mindingJson(bind, engine);
-    return (value, run, depth) =>
-      runner(Array.isArray(value) ? itemsInText(value, item, engine, separator) : value, run, depth);
-  },
-});
+export const listForText =
+  (item: Value, separator?: string): Operation['forText'] =>
+  (operation) =>
+    forTextWith(operation, (input, engine) =>
+      Array.isArray(input) ? itemsInText(input, item, engine, separator) : input,
+    );
 
 /** The operation that runs every item of a list. */
-export function listOf(item: Value, separator?: string): Operation {
-  const bind = (engine: Engine) => listRunner(interpretValue(item, engine), engine);
-  return {
-    kind: 'list',
-    item,
-    separator,
-    bind,
-    emit: ((spot, result, unit, engine) => emitList(item, spot, result, unit, engine)) satisfies Emit,
-    forText: listForText(bind, item, separator),
-  };
-}
+export const listOf = (item: Value, separator?: string): Operation => ({
+  kind: 'list',
+  item,
+  separator,
+  bind: (engine) => listRunner(interpretValue(item, engine), engine),
+  emit: ((spot, result, unit, engine) => emitList(item, spot, result, unit, engine)) satisfies Emit,
+  forText: listForText(item, separator),
+});

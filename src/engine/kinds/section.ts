@@ -1,13 +1,13 @@
 // A nested object as a form sends it: a section of fields, or one field with JSON.
 import { typeObject } from '../../locales/english.js';
-import type { Engine, Operation, Scope, Value, ValueType } from '../../model/model.js';
+import type { Operation, Scope, Value, ValueType } from '../../model/model.js';
 import { modelOf, objectType } from '../../model/resolve-class.js';
 import type { Class } from '../../model/rule-types.js';
-import type { Coerce, Runner } from '../../model/runtime.js';
+import type { Coerce } from '../../model/runtime.js';
 import { operationsOn } from '../../model/structure.js';
 import { isBlank } from '../gate.js';
 import { defaultOf, sampleOf } from '../layout.js';
-import { isAllBlank, mindingJson, readJsonObject } from '../types/parts.js';
+import { isAllBlank, forTextWith, readJsonObject } from '../types/parts.js';
 import { booleanType } from '../types/primitives.js';
 
 /** Whether the tag of a union with these cases is a checkbox. */
@@ -62,14 +62,7 @@ export const sectionType: ValueType = {
 };
 
 /** The `forText` of an operation that runs a section. */
-export const sectionForText = (bind: (engine: Engine) => Runner): Operation['forText'] => ({
-  kind: 'read',
-  bind: (engine) => mindingJson(bind, engine),
-});
+export const sectionForText: Operation['forText'] = (operation) => forTextWith(operation, (input) => input);
 
 /** The operation that makes its value an instance of a class. */
-export const objectOf = (target: Class): Operation => ({
-  kind: 'object',
-  target,
-  forText: sectionForText((engine) => engine.object(target)),
-});
+export const objectOf = (target: Class): Operation => ({ kind: 'object', target, forText: sectionForText });

@@ -1,5 +1,5 @@
 // How flat text stands for a value with parts. Only the rules for such values bring this into a bundle.
-import type { Engine, ValueType } from '../../model/model.js';
+import type { Engine, Operation, ValueType } from '../../model/model.js';
 import type { Runner } from '../../model/runtime.js';
 import { isBlank, isNoFile } from '../gate.js';
 import { isData } from '../limits.js';
@@ -21,13 +21,23 @@ export function jsonIn(input: unknown, opening: '{' | '['): object | undefined {
 /** Reads an object from JSON in a field of a form or a query. */
 export const readJsonObject: ValueType['read'] = (input, coerce) => (coerce ? jsonIn(input, '{') : undefined);
 
-/** A runner that coerces nothing in what came as JSON. */
-export function mindingJson(bind: (engine: Engine) => Runner, engine: Engine): Runner {
-  const forText = bind(engine);
-  let forJson: Runner | undefined;
-  return (value, run, depth) =>
-    (fromJson.has(value as object) ? (forJson ??= bind(engine.with({ coerce: false }))) : forText)(value, run, depth);
-}
+/** An operation for coerced input. `prepare` gets that input first, and nothing is coerced in what came as JSON. */
+export const forTextWith = (operation: Operation, prepare: (input: unknown, engine: Engine) => unknown): Operation => ({
+  kind: 'read',
+  bind(engine) {
+    const bind = (own: Engine) =>
+      operation.kind === 'object'
+        ? own.object(operation.target)
+        : (operation as Operation & { kind: 'list' }).bind(own);
+    const forText = bind(engine);
+    let forJson: Runner | undefined;
+    return (input, run, depth) => {
+      const value = prepare(input, engine);
+      const runner = fromJson.has(value as object) ? (forJson ??= bind(engine.with({ coerce: false }))) : forText;
+      return runner(value, run, depth);
+    };
+  },
+});
 
 /** A section has few fields. The limit ends the search in a cycle, and keeps deep input from being walked at each level. */
 const MAX_FIELDS = 1000;
