@@ -4,9 +4,11 @@ import { rulesIn } from '../model/merge.js';
 import type { Keywords } from '../model/model.js';
 import { modelOf } from '../model/resolve-class.js';
 import type { Class } from '../model/rule-types.js';
+import { demand } from '../result/errors.js';
 import type { Context } from './context.js';
+import { classExample } from './examples/shown.js';
 import { allOf, isSameJson } from './keywords.js';
-import { type SchemaMember, membersOf } from './members.js';
+import { type SchemaMember, membersOf, tagValues } from './members.js';
 import { annotationsOf, checksOf, valueSchema } from './value-schema.js';
 
 /** The tag by which a union picks a class: its key, and the values that name this class. */
@@ -16,10 +18,15 @@ export interface Tag {
 }
 
 function memberSchema({ value, shownDefault, isWriteOnly, isTransformed }: SchemaMember, context: Context): Keywords {
-  const schema = valueSchema(value, context);
+  // A tool that makes up input takes the default, which passes.
+  const schema = valueSchema(value, shownDefault === undefined ? context : { ...context, hasExamples: false });
   // A transform may take or give anything. The rules stay in view as the likeliest form.
   const loosened = isTransformed ? { anyOf: [schema, {}] } : schema;
-  return allOf(loosened, { default: shownDefault, writeOnly: isWriteOnly || undefined });
+  return allOf(loosened, {
+    default: shownDefault,
+    readOnly: value.traits.readOnly,
+    writeOnly: isWriteOnly || undefined,
+  });
 }
 
 /** The names of what only goes out, such as a getter that class-transformer exposes. Nothing is known of its value. */
@@ -33,6 +40,9 @@ const exposedNames = (target: Class): string[] =>
 export function classSchema(target: Class, context: Context, tag?: Tag): Keywords {
   const { whole } = modelOf(target, context.scope);
   const members = membersOf(target, context);
+  for (const { key, value } of members) {
+    demand(!('schemaName' in value.traits), `${target.name}.${key}: SchemaName names a class. Put it on the class.`);
+  }
   const properties = new Map(members.map((member) => [member.wireName, memberSchema(member, context)]));
   const required = new Set(members.filter((member) => member.isRequired).map((member) => member.wireName));
   for (const name of context.io === 'output' ? exposedNames(target) : []) {
@@ -52,16 +62,8 @@ export function classSchema(target: Class, context: Context, tag?: Tag): Keyword
       additionalProperties: isClosed ? false : undefined,
     },
     checksOf(whole, context),
+    context.hasExamples ? classExample(target, context, tag && { [tag.wireName]: tag.values[0] }) : {},
   );
-}
-
-/** A union names its cases in text, but a member with rules may take that name as a number or a boolean. */
-function tagValues(name: string, member: SchemaMember | undefined): unknown[] {
-  if (!member) return [name];
-  const { type, traits } = member.value;
-  const spellings = [name, Number(name), name === 'true'].filter((value) => String(value) === name);
-  const fitting = spellings.filter((value) => typeof value === type.name);
-  return fitting.length && !traits.coerce ? fitting : spellings;
 }
 
 /** The tag of one case, and whether the class's own schema demands just that. Nothing when the tag is never sent. */

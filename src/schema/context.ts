@@ -10,6 +10,8 @@ export interface Context extends Pick<JsonSchemaOptions, 'unknownKeys' | 'locale
   readonly io: 'input' | 'output';
   /** The values are parameters, which OpenAPI describes by what their text stands for. */
   readonly isText?: boolean;
+  /** Input gets examples that pass its rules. */
+  readonly hasExamples?: boolean;
   /** A rule around the value turns its failures into messages of this severity, so that only its type is certain. */
   readonly softened?: Severity;
   /** The schema of a class, or a reference to it. */

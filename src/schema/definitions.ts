@@ -1,5 +1,10 @@
 import type { Keywords } from '../model/model.js';
+import { readerOf } from '../model/reader.js';
+import { traitsOf } from '../model/resolve-value.js';
 import type { Class } from '../model/rule-types.js';
+import { scopeOf } from '../model/scope.js';
+import { ownDeclarations } from '../model/store.js';
+import { located } from '../result/errors.js';
 
 /** Schemas that are written once under a name, and referred to by it. */
 export interface Definitions {
@@ -24,19 +29,30 @@ export interface Placement {
   readonly nameOf?: (target: Class) => string;
 }
 
+/** The name that `SchemaName` gives the class itself, or else the one that it has in the program. */
+export function schemaNameOf(target: Class): string {
+  const metadata = Object.getOwnPropertyDescriptor(target, Symbol.metadata)?.value as object | undefined;
+  const rules = [target, metadata ?? []].flat().flatMap((holder) => ownDeclarations(holder).rules);
+  const { schemaName } = located(target.name, () => traitsOf(readerOf(scopeOf('parse')).read(rules))) as {
+    schemaName?: string;
+  };
+  if (schemaName) return schemaName;
+  // A derived class is named after its sources, as in `PartialOrder`.
+  const sources = ownDeclarations(target).origin?.sources ?? [];
+  const suffix = sources.map(({ name }) => name).join('');
+  const name = String(target.name);
+  return suffix && name.endsWith(suffix) ? name.slice(0, -suffix.length) + sources.map(schemaNameOf).join('') : name;
+}
+
 /** Definitions for one document. */
-export function createDefinitions({
-  base,
-  taken = [],
-  nameOf: askedBy = (target) => target.name,
-}: Placement): Definitions {
+export function createDefinitions({ base, taken = [], nameOf: askedBy = schemaNameOf }: Placement): Definitions {
   const used = new Set(taken);
   const names = new Map<Class, Map<string, string>>();
   const schemas = new Map<string, Keywords>();
 
   function freeName(target: Class, variant: string): string {
     // The characters that OpenAPI allows in a component's name, none of which a pointer or a URI must escape.
-    const stem = String(askedBy(target)).replace(/[^\w.-]/g, '_') || 'Anonymous';
+    const stem = askedBy(target).replace(/[^\w.-]/g, '_') || 'Anonymous';
     const isSecondUse = names.get(target)!.size > 0 && variant.startsWith('output');
     const wanted = isSecondUse ? `${stem}Output` : stem;
     let name = wanted;

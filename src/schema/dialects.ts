@@ -1,10 +1,6 @@
 import type { Keywords } from '../model/model.js';
-import { allOf, filterKeywords } from './keywords.js';
+import { allOf, filterKeywords, HOLDS_NAMED_SCHEMAS, HOLDS_SCHEMAS } from './keywords.js';
 import type { Dialect } from './options.js';
-
-const HOLDS_SCHEMAS =
-  /^(allOf|anyOf|oneOf|not|if|then|else|items|prefixItems|contains|additionalProperties|propertyNames)$/;
-const HOLDS_NAMED_SCHEMAS = /^(properties|patternProperties)$/;
 
 const AFTER_DRAFT_07 = /^(dependent(Required|Schemas)|unevaluated(Items|Properties)|(min|max)Contains)$/;
 const IN_OPENAPI_30 =

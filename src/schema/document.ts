@@ -3,8 +3,11 @@ import { isRecursive, rootModelOf } from '../model/resolve-class.js';
 import type { Class, Target } from '../model/rule-types.js';
 import { bodyOf } from '../model/rule.js';
 import { scopeOf } from '../model/scope.js';
+import { operationsOn } from '../model/structure.js';
 import { demand } from '../result/errors.js';
 import { toPlain } from '../result/plain.js';
+import { tagWireName } from '../rules/type/union.js';
+import { withTypedBranches } from './branches.js';
 import { classSchema, type Tag, tagOf } from './class-schema.js';
 import type { Context } from './context.js';
 import { createDefinitions, type Placement } from './definitions.js';
@@ -29,6 +32,8 @@ export interface SchemaDocument {
   schemaOf(target: Target, usage?: Usage): JsonSchema;
   /** The same, but never a reference. */
   expanded(target: Target, usage?: Usage): JsonSchema;
+  /** The schema of each class that a target may be, with its tag where it is a case of a union. */
+  casesOf(target: Target, usage: Usage): JsonSchema[];
   /** The class that a definition stands for; none for a second variant of one. */
   classNamed(name: string): Class | undefined;
   /** All that those refer to, by name. */
@@ -47,7 +52,7 @@ export function createDocument(dialect: Dialect, placement: Placement): SchemaDo
   const { namesAll } = placement;
   const definitions = createDefinitions(placement);
   const copies = new Map<Class, number>();
-  const finish = (schema: Keywords) => toPlain(inDialect(schema, dialect)) as JsonSchema;
+  const finish = (schema: Keywords) => toPlain(inDialect(withTypedBranches(schema), dialect)) as JsonSchema;
 
   function isNamed(target: Class, scope: Scope): boolean {
     copies.set(target, (copies.get(target) ?? 0) + 1);
@@ -82,7 +87,9 @@ export function createDocument(dialect: Dialect, placement: Placement): SchemaDo
       return { oneOf: cases, discriminator: { propertyName: wireName, ...(isMapped && { mapping }) } };
     }
 
-    const context: Context = { scope, io, unknownKeys, locale, isText, object: (target) => object(target), union };
+    const hasExamples = io === 'input' && (usage.examples ?? namesAll);
+    const choices = { scope, io, unknownKeys, locale, isText, hasExamples };
+    const context: Context = { ...choices, object: (target) => object(target), union };
     return context;
   }
 
@@ -96,6 +103,16 @@ export function createDocument(dialect: Dialect, placement: Placement): SchemaDo
       const context = contextOf(usage);
       const root = rootModelOf(target, context.scope);
       return finish(bodyOf(target) ? valueSchema(root, context) : classSchema(target as Class, context));
+    },
+    casesOf(target, usage) {
+      const context = contextOf(usage);
+      const schemas = operationsOn([rootModelOf(target, context.scope)]).flatMap((operation): Keywords[] => {
+        if (operation.kind === 'object') return [classSchema(operation.target, context)];
+        if (operation.kind !== 'union') return [];
+        const tag = tagWireName(operation.tag, operation.cases, context.scope);
+        return [...operation.cases].map(([name, each]) => classSchema(each, context, tagOf(each, tag, name, context)));
+      });
+      return schemas.map(finish);
     },
     classNamed: definitions.classNamed,
     definitions: () => Object.fromEntries([...definitions.schemas].map(([name, schema]) => [name, finish(schema)])),

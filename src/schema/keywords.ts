@@ -2,7 +2,14 @@ import type { Keywords } from '../model/model.js';
 
 const LOWER_BOUND = /^(minimum|exclusiveMinimum|minLength|minItems|minProperties)$/;
 const UPPER_BOUND = /^(maximum|exclusiveMaximum|maxLength|maxItems|maxProperties)$/;
-const ANNOTATION = /^(title|examples|default|writeOnly)$/;
+const ANNOTATION = /^(title|examples|default|readOnly|writeOnly)$/;
+
+/** The keywords whose value is a schema or a list of schemas. */
+export const HOLDS_SCHEMAS =
+  /^(allOf|anyOf|oneOf|not|if|then|else|items|prefixItems|contains|additionalProperties|propertyNames)$/;
+
+/** The keywords whose value has a schema under each key. */
+export const HOLDS_NAMED_SCHEMAS = /^(properties|patternProperties)$/;
 
 /** Keywords that hold of null too, where most apply only to their own type. */
 const ABOUT_ANY_TYPE = ['$ref', 'allOf', 'anyOf', 'oneOf', 'not', 'const', 'if'];
@@ -13,6 +20,10 @@ export const isSameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a)
 /** The keywords that `keeps` accepts, and that have a value. */
 export const filterKeywords = (keywords: Keywords, keeps: (name: string, value: unknown) => boolean): Keywords =>
   Object.fromEntries(Object.entries(keywords).filter(([name, value]) => value !== undefined && keeps(name, value)));
+
+/** An object with the same keys, and what `change` makes of each value. */
+export const mapValues = <In, Out>(record: Readonly<Record<string, In>>, change: (value: In, key: string) => Out) =>
+  Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));
 
 /** The one value that says what both do; nothing if there is none. */
 function combine(name: string, first: unknown, second: unknown): unknown {

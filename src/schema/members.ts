@@ -50,7 +50,12 @@ export function membersOf(target: Class, context: Context): SchemaMember[] {
   const sample = io === 'input' ? sampleOf(target) : {};
   let second: Fields | undefined;
 
-  return modelOf(target, scope).members.flatMap((member) => {
+  const { members, readOnly } = modelOf(target, scope);
+  const keys = [...declared.keys()];
+  const all =
+    io === 'input' ? members : [...members, ...readOnly].sort((a, b) => keys.indexOf(a.key) - keys.indexOf(b.key));
+
+  return all.flatMap((member) => {
     const { key, value, transform } = member;
     const exit = foreignExitOf(declared.get(key)!, key);
     const isWriteOnly = isSecret(declared.get(key)!, key);
@@ -75,4 +80,13 @@ export function membersOf(target: Class, context: Context): SchemaMember[] {
     const isShown = isConstant && !isWriteOnly && !converts(value);
     return { ...plain, isRequired: false, shownDefault: isShown ? toWire(initial) : undefined };
   });
+}
+
+/** A union names its cases in text, but a member with rules may take that name as a number or a boolean. */
+export function tagValues(name: string, member: Member | undefined): unknown[] {
+  if (!member) return [name];
+  const { type, traits } = member.value;
+  const spellings = [name, Number(name), name === 'true'].filter((value) => String(value) === name);
+  const fitting = spellings.filter((value) => typeof value === type.name);
+  return fitting.length && !traits.coerce ? fitting : spellings;
 }

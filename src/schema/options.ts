@@ -22,4 +22,6 @@ export interface JsonSchemaOptions extends Pick<ParseOptions, 'groups' | 'rules'
   readonly target?: Dialect | undefined;
   /** `'input'`, the default, is what `parse` takes. `'output'` is its value as a response holds it. */
   readonly io?: 'input' | 'output' | undefined;
+  /** Whether input gets made-up examples that pass its rules. `toJsonSchema` gives none by default. */
+  readonly examples?: boolean | undefined;
 }

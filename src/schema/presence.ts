@@ -22,5 +22,8 @@ export function presenceKeywords(
   context: Context,
 ): Keywords {
   const members = membersOf(target, context).filter(({ key }) => keys.includes(key));
-  return members.length < keys.length || members.some(hidesPresence) ? {} : { [keyword]: members.map(isGiven) };
+  if (members.length < keys.length || members.some(hidesPresence)) return {};
+  const branches = { [keyword]: members.map(isGiven) };
+  // Generators make the branches of an `anyOf` alternatives to the members beside it, and those of an `allOf` additions.
+  return keyword === 'anyOf' ? { allOf: [branches] } : branches;
 }

@@ -7,6 +7,7 @@ import { toPlain } from '../result/plain.js';
 import { tagWireName } from '../rules/type/union.js';
 import { keywordTest, preservedBy, rewritesIn } from './changes.js';
 import type { Context } from './context.js';
+import { valueExample } from './examples/shown.js';
 import { allOf, either, filterKeywords, notNull, orNull } from './keywords.js';
 import { patternKeywords } from './pattern.js';
 import { presenceKeywords } from './presence.js';
@@ -158,7 +159,9 @@ export function annotationsOf({ traits: { label, description, example } }: Value
 
 /** The schema of a value that is present. */
 export function valueSchema(model: Value, context: Context, nullable = model.traits.nullable): Keywords {
-  const schema = allOf(annotationsOf(model), withCoercion(checksOf(model, context), model, context));
+  const checks = checksOf(model, context);
+  const example = context.hasExamples ? valueExample(model, checks, context) : {};
+  const schema = allOf(annotationsOf(model), example, withCoercion(checks, model, context));
   if (nullable) return orNull(schema);
   return context.io === 'input' ? notNull(schema) : schema;
 }

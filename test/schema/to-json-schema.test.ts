@@ -113,7 +113,13 @@ describe('a class', () => {
       @Optional() @Email() email?: string;
       @Optional() @WireName('tel') @Is(String) phone?: string;
     }
-    expect(schemaOf(Contact).oneOf).toEqual([{ required: ['email'] }, { required: ['tel'] }]);
+    expect(schemaOf(Contact).oneOf).toEqual(
+      ['email', 'tel'].map((name) => ({
+        type: 'object',
+        properties: { [name]: { type: 'string' } },
+        required: [name],
+      })),
+    );
   });
 });
 
@@ -124,7 +130,7 @@ describe('a rule', () => {
     [
       'two patterns',
       v.AllOf(v.StartsWith('a.'), v.EndsWith('z')),
-      { ...text, pattern: '^a\\.', allOf: [{ pattern: 'z$' }] },
+      { ...text, pattern: '^a\\.', allOf: [{ ...text, pattern: 'z$' }] },
     ],
     ['a nullable list of values', v.AllOf(Nullable(), v.OneOf(['a'])), { type: ['string', 'null'], enum: ['a', null] }],
     ['a set', v.SetOf(Is(String)), { type: 'array', items: text, uniqueItems: true }],

@@ -84,7 +84,7 @@ describe.each([
     expect([summary, requestBody.content['application/json'].schema]).toEqual(['Change', ref('Order')]);
     expect(responses[200].content['application/json'].schema).toEqual(ref('OrderOutput'));
     expect(responses.default.content).toEqual({ 'application/problem+json': { schema: ref('Problem') } });
-    expect(Object.keys(paths['/categories'].post.responses)).toEqual(['201', 'default']);
+    expect(Object.keys(paths['/categories'].post.responses)).toEqual(['201', '400', '413', '415', 'default']);
     expect(Object.keys(paths['/plain'].post.responses)).toEqual(['200']);
   });
 });

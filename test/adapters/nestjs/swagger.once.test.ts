@@ -103,7 +103,7 @@ describe.each(nests.filter(({ platform }) => platform === 'Express'))('Nest $ver
     const { paths, components } = await documentOf();
     expect(components.schemas.Receipt.properties).toEqual({ at: { type: 'string', format: 'date-time' } });
     expect(paths['/orders'].post.responses.default.content['application/problem+json'].schema).toEqual(ref('Problem'));
-    expect(Object.keys(paths['/folders'].post.responses)).toEqual(['201', 'default']);
+    expect(Object.keys(paths['/folders'].post.responses)).toEqual(['201', '204', '400', '413', '415', 'default']);
     expect(Object.keys(paths['/health'].get.responses)).toEqual(['200']);
   });
 

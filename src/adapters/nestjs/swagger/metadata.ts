@@ -6,6 +6,7 @@ export const PROPERTY = 'swagger/apiModelProperties';
 export const PROPERTY_KEYS = 'swagger/apiModelPropertiesArray';
 export const PARAMETERS = 'swagger/apiParameters';
 export const RESPONSES = 'swagger/apiResponse';
+export const CONSUMES = 'swagger/apiConsumes';
 export const EXTRA_MODELS = 'swagger/apiExtraModels';
 export const EXCLUDED = 'swagger/apiExcludeEndpoint';
 

@@ -1,6 +1,7 @@
 import { modelOf } from '../../../model/resolve-class.js';
 import type { Class } from '../../../model/rule-types.js';
 import { scopeOf } from '../../../model/scope.js';
+import { schemaNameOf } from '../../../schema/definitions.js';
 import type { JsonSchema } from '../../../schema/options.js';
 import { metadataOf } from '../route.js';
 import { isTheirs, ours, PROPERTY, PROPERTY_KEYS, SCHEMA } from './metadata.js';
@@ -12,8 +13,8 @@ interface ApiSchema {
 const theirSchemas = (target: Class) =>
   ((Reflect.getOwnMetadata(SCHEMA, target) ?? []) as ApiSchema[]).filter(isTheirs);
 
-/** The name that `@ApiSchema()` gives a class, or else its own. */
-export const modelNameOf = (target: Class): string => theirSchemas(target).at(-1)?.name ?? target.name;
+/** The name that `@ApiSchema()` gives a class, or else the one that it has in every document. */
+export const modelNameOf = (target: Class): string => theirSchemas(target).at(-1)?.name ?? schemaNameOf(target);
 
 /** Whether `@ApiProperty()` or the plugin of Nest's CLI describes any of its members. */
 function isDescribed(target: Class): boolean {
@@ -34,7 +35,8 @@ const asProperty = (schema: JsonSchema) =>
 function fillIn(target: Class, { properties, required = [] }: JsonSchema): void {
   const prototype = target.prototype as object;
   const keys = new Set(metadataOf<string[]>(PROPERTY_KEYS, prototype));
-  for (const { key, wireName } of modelOf(target, scopeOf('parse')).members) {
+  const { members, readOnly } = modelOf(target, scopeOf('parse'));
+  for (const { key, wireName } of [...members, ...readOnly]) {
     const schema = new Map(Object.entries(properties as Record<string, JsonSchema>)).get(wireName);
     if (!schema || isTheirs(metadataOf(PROPERTY, prototype, key))) continue;
     const property = { ...asProperty(schema), name: wireName, required: (required as string[]).includes(wireName) };

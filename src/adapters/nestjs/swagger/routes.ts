@@ -1,104 +1,16 @@
-import { RequestMethod } from '@nestjs/common';
-import { METHOD_METADATA } from '@nestjs/common/constants.js';
 import { planOf } from '../../../engine/plan.js';
-import { rootModelOf } from '../../../model/resolve-class.js';
 import type { Target } from '../../../model/rule-types.js';
 import { bodyOf } from '../../../model/rule.js';
-import { scopeOf } from '../../../model/scope.js';
-import { createDocument, type SchemaDocument, type Usage } from '../../../schema/document.js';
+import { createDocument, type Usage } from '../../../schema/document.js';
 import type { JsonSchema } from '../../../schema/options.js';
-import { COMPONENTS, problemResponse, problemSchemas } from '../../../schema/problem-schema.js';
+import { COMPONENTS, problemSchemas } from '../../../schema/problem-schema.js';
 import { mistakeIn } from '../controllers.js';
-import { markOf } from '../decorators.js';
 import type { NestOptions } from '../options.js';
-import { wholeTargetOf } from '../parameter.js';
 import { metadataOf, type Route } from '../route.js';
-import { EXCLUDED, EXTRA_MODELS, isTheirs, ours, PARAMETERS, RESPONSES, theirList } from './metadata.js';
+import { EXCLUDED, EXTRA_MODELS, ours, PARAMETERS, theirList } from './metadata.js';
 import { asModel, modelNameOf } from './models.js';
-
-/** What `@ApiBody()`, `@ApiQuery()` and their like record. */
-interface ApiParameter {
-  readonly in: string;
-  readonly name?: string;
-  readonly type?: unknown;
-}
-
-const LOCATIONS = { query: 'query', params: 'path', headers: 'header' };
-
-/** `type` keeps @nestjs/swagger from making a model of the declared type. Beside a schema it is not shown. */
-const parameter = (location: string, name: string | undefined, required: boolean, schema: JsonSchema) =>
-  ours({ in: location, ...(name !== undefined && { name }), required, type: String, schema });
-
-function textParameters(location: string, { properties = {}, required = [] }: JsonSchema): ApiParameter[] {
-  return Object.entries(properties as Record<string, JsonSchema>).map(([name, schema]) => {
-    const isRequired = location === 'path' || (required as string[]).includes(name);
-    const isObject = schema.type === 'object' || '$ref' in schema;
-    return Object.assign(
-      parameter(location, name, isRequired, schema),
-      schema.description && { description: schema.description },
-      isObject && location === 'query' && { style: 'deepObject', explode: true },
-    );
-  });
-}
-
-/** The parameters of a route, by their classes and rules. */
-function parametersOf({ parameters }: Route, document: SchemaDocument, options: NestOptions): ApiParameter[] {
-  const bodies: { schema: JsonSchema; isRequired: boolean }[] = [];
-  const others = parameters.flatMap((one) => {
-    const { part, name, metatype } = one;
-    const target = wholeTargetOf(one);
-    if (part === 'body' && !target && markOf(metatype)?.declared === Object)
-      bodies.push({ schema: {}, isRequired: false });
-    // A plain `@Query('page') page: number` shows as it is.
-    if (!part || !target || (part !== 'body' && name && metatype === String)) return [];
-    const { groups, rules, unknownKeys } = { ...options, ...one.options };
-    if (part !== 'body')
-      return textParameters(LOCATIONS[part], document.expanded(target, { groups, rules, isText: true }));
-    const schema = name
-      ? document.expanded(target, { groups, rules })
-      : document.schemaOf(target, { groups, rules, unknownKeys });
-    bodies.push({
-      schema,
-      isRequired: name ? 'required' in schema : !rootModelOf(target, scopeOf('parse', groups, rules)).traits.optional,
-    });
-    return [];
-  });
-  if (!bodies.length) return others;
-  const schema = bodies.length > 1 ? { allOf: bodies.map((body) => body.schema) } : bodies[0]!.schema;
-  return [
-    ...others,
-    parameter(
-      'body',
-      undefined,
-      bodies.some((body) => body.isRequired),
-      schema,
-    ),
-  ];
-}
-
-const isSame = (a: ApiParameter, b: ApiParameter) => a.in === b.in && (a.in === 'body' || a.name === b.name);
-
-function addParameters({ controller, handler }: Route, found: readonly ApiParameter[]): void {
-  const theirs = theirList<ApiParameter>(PARAMETERS, handler);
-  const declared = [...theirs, ...theirList<ApiParameter>(PARAMETERS, controller)];
-  const added = found.filter((one) => !declared.some((other) => isSame(one, other)));
-  if (theirs.length || added.length) Reflect.defineMetadata(PARAMETERS, [...theirs, ...added], handler);
-}
-
-type Responses = Record<string, { readonly type?: unknown }>;
-
-const theirResponses = (holder: object): Responses =>
-  Object.fromEntries(Object.entries(metadataOf<Responses>(RESPONSES, holder) ?? {}).filter(([, one]) => isTheirs(one)));
-
-function setResponses({ handler, status }: Route, hasProblem: boolean): void {
-  const theirs = theirResponses(handler);
-  const usual = status ?? (metadataOf(METHOD_METADATA, handler) === RequestMethod.POST ? 201 : 200);
-  // @nestjs/swagger adds the usual response only to a handler that has none.
-  const own = Object.keys(theirs).length || !hasProblem ? theirs : { [usual]: ours({ description: '' }) };
-  const responses = { ...(hasProblem && { default: ours(problemResponse()) }), ...own };
-  if (Object.keys(responses).length) Reflect.defineMetadata(RESPONSES, responses, handler);
-  else Reflect.deleteMetadata(RESPONSES, handler);
-}
+import { type ApiParameter, describeParameters } from './parameters.js';
+import { describeResponses, theirResponses } from './responses.js';
 
 /** Other classes are the application's to describe. */
 const isDto = (type: unknown): type is Target =>
@@ -136,16 +48,11 @@ export function describeRoutes(all: readonly Route[], version: '3.0' | '3.1', op
   const shown = new Map<Route, unknown[]>();
   for (const route of all.filter(({ handler }) => !metadataOf<{ disable?: boolean }>(EXCLUDED, handler)?.disable)) {
     // The audit reports it.
-    mistakeIn(() => {
-      const found = parametersOf(route, document, options);
-      const hasProblem = !options.failureBody && route.parameters.some((one) => wholeTargetOf(one));
-      addParameters(route, found);
-      setResponses(route, hasProblem);
-      shown.set(route, [found, hasProblem && problemResponse()]);
-    });
+    mistakeIn(() => shown.set(route, describeParameters(route, document, options)));
   }
-  // After the parameters, so that a class that is both sent and returned is shown as it is sent.
+  // After the parameters, so that a class that is both sent and returned has its plain name as it is sent.
   for (const [route, uses] of shown) {
+    mistakeIn(() => uses.push(describeResponses(route, document, options)));
     for (const [target, usage] of namedClasses(route)) uses.push(document.schemaOf(target, usage));
   }
 

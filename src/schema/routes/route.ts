@@ -1,0 +1,29 @@
+import type { Part } from '../../http/part.js';
+import type { HttpOptions } from '../../http/request/options.js';
+import type { Value } from '../../model/model.js';
+import { rootModelOf } from '../../model/resolve-class.js';
+import type { Target } from '../../model/rule-types.js';
+import { scopeOf } from '../../model/scope.js';
+import type { Usage } from '../document.js';
+
+/** A part of a request that a route checks. */
+export interface CheckedPart {
+  readonly part: Part;
+  readonly target: Target;
+  /** Those that are known without a request. */
+  readonly options: HttpOptions;
+}
+
+/** The parts that have a target, under the same options. */
+export const checkedParts = (targets: { readonly [P in Part]?: Target }, options: HttpOptions): CheckedPart[] =>
+  (Object.entries(targets) as [Part, Target][]).map(([part, target]) => ({ part, target, options }));
+
+/** How the schema of a part is written. */
+export const usageOf = ({ part, options: { groups, rules, unknownKeys } }: CheckedPart): Usage =>
+  part === 'body' ? { groups, rules, unknownKeys } : { groups, rules, isText: true };
+
+/** The scope in which a part is parsed. */
+export const scopeFor = ({ options }: CheckedPart) => scopeOf('parse', options.groups, options.rules);
+
+/** The model of a whole part. */
+export const modelFor = (checked: CheckedPart): Value => rootModelOf(checked.target, scopeFor(checked));
