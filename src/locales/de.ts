@@ -31,6 +31,7 @@ const texts: Texts = {
   typeDecimal: '{label} muss eine als Text geschriebene Zahl sein, etwa "12.50".',
   typeDate: '{label} muss ein existierendes Datum sein, etwa 2025-01-31 oder 2025-01-31T09:00:00Z.',
   typeDateOffset: '{label} braucht eine Zeitzonenangabe, etwa Z oder +01:00.',
+  typeDateSkipped: '{label} ist eine Uhrzeit, die bei der Zeitumstellung übersprungen wird.',
   typeArray: '{label} muss eine Liste sein.',
   typeObject: '{label} muss ein Objekt sein.',
   typeFile: '{label} muss eine Datei sein.',

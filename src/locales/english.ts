@@ -30,6 +30,7 @@ export const typeBigint = '{label} must be a whole number, written as a text of 
 export const typeDecimal = '{label} must be a number written as text, such as "12.50".';
 export const typeDate = '{label} must be an existing date, such as 2025-01-31 or 2025-01-31T09:00:00Z.';
 export const typeDateOffset = '{label} needs a time zone offset, such as Z or +01:00.';
+export const typeDateSkipped = '{label} is a time that the clocks skip.';
 export const typeArray = '{label} must be a list.';
 export const typeObject = '{label} must be an object.';
 export const typeFile = '{label} must be a file.';

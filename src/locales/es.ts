@@ -32,6 +32,7 @@ const texts: Texts = {
   typeDecimal: '{label} debe ser un número escrito como texto, como "12.50".',
   typeDate: '{label} debe ser una fecha existente, como 2025-01-31 o 2025-01-31T09:00:00Z.',
   typeDateOffset: '{label} debe indicar la zona horaria, como Z o +01:00.',
+  typeDateSkipped: '{label} es una hora que no existe por el cambio de hora.',
   typeArray: '{label} debe ser una lista.',
   typeObject: '{label} debe ser un objeto.',
   typeFile: '{label} debe ser un archivo.',

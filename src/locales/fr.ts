@@ -32,6 +32,7 @@ const texts: Texts = {
   typeDecimal: '{label} doit être un nombre écrit sous forme de texte, comme "12.50".',
   typeDate: '{label} doit être une date existante, comme 2025-01-31 ou 2025-01-31T09:00:00Z.',
   typeDateOffset: '{label} doit indiquer un décalage horaire, comme Z ou +01:00.',
+  typeDateSkipped: '{label} est une heure qui n’existe pas en raison du changement d’heure.',
   typeArray: '{label} doit être une liste.',
   typeObject: '{label} doit être un objet.',
   typeFile: '{label} doit être un fichier.',

@@ -31,6 +31,7 @@ const texts: Texts = {
   typeDecimal: '{label}は "12.50" のように文字列で書かれた数値である必要があります。',
   typeDate: '{label}は 2025-01-31 や 2025-01-31T09:00:00Z のような実在する日付である必要があります。',
   typeDateOffset: '{label}には Z や +01:00 のようなタイムゾーンの指定が必要です。',
+  typeDateSkipped: '{label}は時刻の切り替えにより存在しない時刻です。',
   typeArray: '{label}はリストである必要があります。',
   typeObject: '{label}はオブジェクトである必要があります。',
   typeFile: '{label}はファイルである必要があります。',

@@ -31,6 +31,7 @@ const texts: Texts = {
   typeDecimal: '{label} moet een getal zijn dat als tekst is geschreven, zoals "12.50".',
   typeDate: '{label} moet een bestaande datum zijn, zoals 2025-01-31 of 2025-01-31T09:00:00Z.',
   typeDateOffset: '{label} heeft een tijdzone nodig, zoals Z of +01:00.',
+  typeDateSkipped: '{label} is een tijd die bij het verzetten van de klok wordt overgeslagen.',
   typeArray: '{label} moet een lijst zijn.',
   typeObject: '{label} moet een object zijn.',
   typeFile: '{label} moet een bestand zijn.',

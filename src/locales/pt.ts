@@ -32,6 +32,7 @@ const texts: Texts = {
   typeDecimal: '{label} deve ser um número escrito como texto, como "12.50".',
   typeDate: '{label} deve ser uma data existente, como 2025-01-31 ou 2025-01-31T09:00:00Z.',
   typeDateOffset: '{label} deve indicar o fuso horário, como Z ou +01:00.',
+  typeDateSkipped: '{label} é uma hora que não existe por causa da mudança de horário.',
   typeArray: '{label} deve ser uma lista.',
   typeObject: '{label} deve ser um objeto.',
   typeFile: '{label} deve ser um arquivo.',

@@ -31,6 +31,7 @@ const texts: Texts = {
   typeDecimal: '{label}必须是以文本形式书写的数字，例如 "12.50"。',
   typeDate: '{label}必须是真实存在的日期，例如 2025-01-31 或 2025-01-31T09:00:00Z。',
   typeDateOffset: '{label}需要包含时区偏移，例如 Z 或 +01:00。',
+  typeDateSkipped: '{label}是因时钟调整而不存在的时间。',
   typeArray: '{label}必须是列表。',
   typeObject: '{label}必须是对象。',
   typeFile: '{label}必须是文件。',
