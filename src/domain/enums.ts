@@ -102,7 +102,7 @@ export const EnumByName: <E extends EnumLike>(
 export function parseEnum<E extends EnumLike>(
   enumeration: E,
   name: unknown,
-  { ignoreCase, locale }: NameOptions & { readonly locale?: Locale } = {},
+  { ignoreCase, locale }: NameOptions & { readonly locale?: Locale | undefined } = {},
 ): Result<Member<E>> {
   return parse(EnumByName(enumeration, { ignoreCase }), name, { locale }) as Result<Member<E>>;
 }

@@ -7,9 +7,9 @@ export type ErrorDefinition = {
   /** A template, whose placeholders are the factory's params. */
   readonly message: string;
   /** `validation` by default. */
-  readonly kind?: Kind;
+  readonly kind?: Kind | undefined;
   /** `error` by default. */
-  readonly severity?: Severity;
+  readonly severity?: Severity | undefined;
 };
 
 /** One error of a catalogue, as the catalogue lists it. */
@@ -34,8 +34,8 @@ export interface Definitions {
 
 /** Where a message goes, and in which language. */
 export type PlacementOptions = {
-  readonly path?: Path;
-  readonly locale?: Locale;
+  readonly path?: Path | undefined;
+  readonly locale?: Locale | undefined;
 };
 
 type Scalar = string | number | bigint | boolean | Date;

@@ -32,7 +32,10 @@ function demandTexts(option: string, record: unknown, types: readonly string[]):
  *   labels: { password: 'Wachtwoord', 'Company.name': 'Bedrijfsnaam' },
  * });
  */
-export function defineLocale(base: Locale, changes: Partial<Pick<Locale, 'tag' | 'messages' | 'labels'>>): Locale {
+export function defineLocale(
+  base: Locale,
+  changes: { readonly [Key in 'tag' | 'messages' | 'labels']?: Locale[Key] | undefined },
+): Locale {
   demand(isLocale(base), "defineLocale: Give it a locale first, as from import en from 'verdict-dto/locales/en'.");
   const { tag = base.tag, messages = {}, labels = {}, ...others } = changes ?? {};
   const [stray] = Object.keys(others);

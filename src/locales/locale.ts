@@ -22,9 +22,9 @@ export interface Locale {
   /** The shipped texts. */
   readonly texts: Readonly<Record<string, string>>;
   /** The application's texts, by code or by the name of a shipped text. */
-  readonly messages?: Readonly<Record<string, MessageText>>;
+  readonly messages?: Readonly<Record<string, MessageText>> | undefined;
   /** Labels by `Class.member`, by member name or by the English label. */
-  readonly labels?: Readonly<Record<string, string>>;
+  readonly labels?: Readonly<Record<string, string>> | undefined;
 }
 
 /** One English text under its name, written `{ minLength }`: other languages are searched by that name. */

@@ -26,7 +26,7 @@ interface Definition<T> {
   /** The code of its messages, and the name under which a locale translates it. */
   readonly code: string;
   /** The type that it implies. Without one, another rule must give the value its type. */
-  readonly type?: unknown extends T ? BuiltIn : TypeFor<T> | undefined;
+  readonly type?: (unknown extends T ? BuiltIn : TypeFor<T>) | undefined;
   /** The English text. Placeholders take the params. */
   readonly message?: MessageText | undefined;
   readonly severity?: Severity | undefined;
@@ -40,10 +40,10 @@ type Test<T, Params, Context, Answer> = (
 
 type RuleDefinition<T, Params, Context> = Definition<T> & {
   /** Its JSON Schema keywords, if any say the same. */
-  readonly schema?: Keywords | ((params: Params) => Keywords);
+  readonly schema?: Keywords | ((params: Params) => Keywords) | undefined;
 } & (
-    | { readonly test: Test<T, Params, Context, boolean>; readonly testAsync?: never }
-    | { readonly testAsync: Test<T, Params, Context, PromiseLike<boolean>>; readonly test?: never }
+    | { readonly test: Test<T, Params, Context, boolean>; readonly testAsync?: undefined }
+    | { readonly testAsync: Test<T, Params, Context, PromiseLike<boolean>>; readonly test?: undefined }
   );
 
 /**

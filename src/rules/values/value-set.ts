@@ -20,7 +20,7 @@ export type Widen<V> = V extends string
         : V;
 
 /** Options under which a rule always refuses what fails it, so that its output type can be narrow. */
-export type StrictOptions = RuleOptions & { readonly severity?: 'error'; readonly groups?: never };
+export type StrictOptions = RuleOptions & { readonly severity?: 'error' | undefined; readonly groups?: undefined };
 
 /** A rule under any other options: a value outside its literal types may come through. */
 export type Lenient<R extends AnyRule> = RuleOf<R, Widen<R['~rule']['out']>>;
