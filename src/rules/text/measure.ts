@@ -34,6 +34,8 @@ function graphemeCounter(): Count {
   };
 }
 
+const SURROGATE = /[\ud800-\udbff]/;
+
 /** A test for text of `min` to `max` units. */
 export function lengthTest(min: number, max: number, unit: LengthUnit = 'codePoints'): (text: string) => boolean {
   demand(/^(codePoints|graphemes|bytes)$/.test(unit), 'Use a unit of codePoints, graphemes or bytes.');
@@ -47,5 +49,9 @@ export function lengthTest(min: number, max: number, unit: LengthUnit = 'codePoi
     return length >= min && length <= max;
   };
   // A code point takes one or two UTF-16 units, so most text needs no counting.
-  return unit === 'codePoints' ? (text) => (text.length >= 2 * min && text.length <= max) || counted(text) : counted;
+  return unit === 'codePoints'
+    ? (text) =>
+        (text.length <= max && (text.length >= 2 * min || (text.length >= min && !SURROGATE.test(text)))) ||
+        counted(text)
+    : counted;
 }
