@@ -1,7 +1,7 @@
 import type * as Api from 'libxml2-wasm';
 import { DefinitionError, demand } from '../result/errors.js';
 import type { Libxml } from './libxml.js';
-import type { SchemaFile } from './outline.js';
+import { demandLoaded, type SchemaFile, titleOf } from './schema-files.js';
 import { textOf, type XmlSource } from './source.js';
 import { treeOf, XS } from './tree.js';
 
@@ -18,6 +18,9 @@ const SCHEME = 'verdict-dto:/';
 /** The files of the schema that is being compiled, by their rewritten locations. */
 const served = new Map<string, Uint8Array>();
 let isServing = false;
+
+/** Documentation is most of a published schema, and says nothing of its structure. */
+const isAnnotation = ({ name, namespaceUri }: Api.XmlElement) => name === 'annotation' && namespaceUri === XS;
 
 function serve(api: typeof Api): void {
   api.xmlRegisterInputProvider({
@@ -53,10 +56,9 @@ function resolve(location: string, base: string): string {
 export function compileSchema(
   xsd: XmlSource,
   imports: Readonly<Record<string, XmlSource>>,
-  { api, parse }: Libxml,
+  { api, parse, setAttribute }: Libxml,
 ): CompiledSchema {
   const opened: { key: string; text: string; url: string; document: Api.XmlDocument; file: SchemaFile }[] = [];
-  const titleOf = (key: string) => (key ? `The schema "${key}"` : 'The schema');
 
   function explained<T>(key: string, work: () => T): T {
     try {
@@ -82,7 +84,8 @@ export function compileSchema(
 
     const url = SCHEME + opened.length;
     const document = explained(key, () => parse(text, url));
-    const entry = { key, text, url, document, file: { root: treeOf(document, api), links: [] } as SchemaFile };
+    const file: SchemaFile = { key, root: treeOf(document, api, isAnnotation), links: [] };
+    const entry = { key, text, url, document, file };
     opened.push(entry);
     const links = document.find('xs:import | xs:include | xs:redefine', { xs: XS }) as Api.XmlElement[];
     for (const link of links) {
@@ -92,8 +95,8 @@ export function compileSchema(
       demand(found ?? !location, `${titleOf(key)} refers to "${names[0]}". Nothing is fetched: give it in imports.`);
       if (!found) continue;
       const linked = open(found, imports[found]!);
-      link.setAttr('schemaLocation', linked.url);
-      entry.file.links.push({ file: linked.file, isImport: link.name === 'import' });
+      setAttribute(link, 'schemaLocation', linked.url);
+      file.links.push({ file: linked.file, isImport: link.name === 'import' });
     }
     return entry;
   }
@@ -121,6 +124,7 @@ export function compileSchema(
 
   try {
     const { document, file } = open('', xsd);
+    demandLoaded(file);
     const validator = explained('', () => compile(document));
     // The compiled schema points into the main document, which must live as long.
     opened.shift();

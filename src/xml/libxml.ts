@@ -7,6 +7,8 @@ export interface Libxml {
   readonly api: typeof Api;
   /** Parses text that is already decoded, and follows no reference out of it. Throws an `XmlParseError`. */
   parse(text: string, schemaUrl?: string): Api.XmlDocument;
+  /** Sets an attribute in no namespace. The library's `setAttr` would put it in the element's default namespace. */
+  setAttribute(element: Api.XmlElement, name: string, value: string): void;
   /** Validates, and gives what is wrong. It gives up soon after `wanted` faults, and only those have an XPath. */
   faultsOf(document: Api.XmlDocument, validator: Api.XsdValidator, wanted: number): Api.ErrorDetail[];
 }
@@ -56,6 +58,10 @@ export async function loadLibxml(): Promise<Libxml> {
         // Published schemas, such as that of XML signatures, declare entities for their own use.
         option: url ? sealed | XML_PARSE_NOENT : sealed,
       }),
+
+    setAttribute(element, name, value) {
+      bindings.xmlSetNsProp((element as unknown as { _nodePtr: number })._nodePtr, 0, name, value);
+    },
 
     faultsOf(document, validator, wanted) {
       const restore = limitErrors(bindings, wanted);

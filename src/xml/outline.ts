@@ -1,12 +1,7 @@
 // What a schema says of names, order and simple types: all that is needed to map a document onto a class and back.
 // libxml2 has accepted the schema by now, and does the validating.
+import type { SchemaFile } from './schema-files.js';
 import { attributeOf, type Element, expanded, isSameName, type Name, XS } from './tree.js';
-
-/** A file of a schema, and the files that it brings in. */
-export interface SchemaFile {
-  readonly root: Element;
-  readonly links: { readonly file: SchemaFile; readonly isImport: boolean }[];
-}
 
 /** An element or an attribute where it may stand. */
 export interface Declaration extends Name {
@@ -122,7 +117,7 @@ export function outlineOf(main: SchemaFile): Outline {
     const name = referenceOf(part, attribute);
     // An inline type is part of a redefinition, and no longer the place where its name means the original.
     const inline = partsOf(part).find(({ node }) => kindOf(node) === 'type');
-    return global ? contentOf(global) : name ? builtIn(name.name) : inline && contentOf(inline);
+    return global ? namedType(global) : name ? builtIn(name.name) : inline && contentOf(inline);
   }
 
   function declare(part: Part, use: Part = part): Declaration {
@@ -142,10 +137,12 @@ export function outlineOf(main: SchemaFile): Outline {
     };
   }
 
-  const withSubstitutes = (head: Global): Global[] => [
-    head,
-    ...elements.filter((other) => follow(other, 'substitutionGroup', 'element') === head).flatMap(withSubstitutes),
-  ];
+  const substitutes = new Map<Global, Global[]>();
+  for (const element of elements) {
+    const head = follow(element, 'substitutionGroup', 'element');
+    if (head) substitutes.set(head, substitutes.get(head)?.concat(element) ?? [element]);
+  }
+  const withSubstitutes = (head: Global): Global[] => [head, ...(substitutes.get(head) ?? []).flatMap(withSubstitutes)];
 
   function combine(part: Part, start: Type): Type {
     const merge = part.node.name === 'choice' ? inChoice : inSequence;
@@ -192,8 +189,6 @@ export function outlineOf(main: SchemaFile): Outline {
         return { ...UNKNOWN, simple: 'union' };
       case 'whiteSpace':
         return { ...UNKNOWN, whiteSpace: valueOf(node, 'value') };
-      case 'annotation':
-        return UNKNOWN;
       default:
         return combine(target ?? part, UNKNOWN);
     }
@@ -207,14 +202,18 @@ export function outlineOf(main: SchemaFile): Outline {
   }
 
   const named = new Map<Global, Name & Type>();
+  function namedType(global: Global): Name & Type {
+    if (!named.has(global)) named.set(global, { ...contentOf(global), name: global.name, namespace: global.namespace });
+    return named.get(global)!;
+  }
+
   const types = [...globals.values()].filter(({ node }) => kindOf(node) === 'type');
   return {
     roots: elements.map((element) => declare(element)),
     typeNamed(name, namespace) {
       if (namespace === XS) return { name, namespace, ...builtIn(name) };
       const global = types.find((type) => isSameName(type, { name, namespace: namespace ?? type.namespace }));
-      if (global && !named.has(global)) named.set(global, { name, namespace: global.namespace, ...contentOf(global) });
-      return global && named.get(global);
+      return global && namedType(global);
     },
   };
 }

@@ -1,4 +1,5 @@
 import { defaultOf, sampleOf } from '../engine/layout.js';
+import type { Value } from '../model/model.js';
 import { classesFor } from '../model/structure.js';
 import type { Shape } from '../http/request/shape.js';
 import { type Declaration, itemOf, type Outline, type Type, UNKNOWN } from './outline.js';
@@ -24,9 +25,24 @@ function normalized(text: string, { whiteSpace }: Type): string {
   return whiteSpace === 'replace' ? text.replace(/[\t\n\r]/g, ' ') : text;
 }
 
+const DAY_WITH_OFFSET = /^(\d{4}-\d\d-\d\d)(?:Z|[+-]\d\d:\d\d)$/;
+
+const takesDay = ({ type, operations }: Value) =>
+  type.name === 'date' || operations.some(({ schema }) => schema?.format === 'date');
+
+/** An `xs:date` may name its zone. A `Date` and an `IsoDate` take the day as it was written, which has none. */
+function withoutZone(text: string, shape?: Shape): string {
+  const day = DAY_WITH_OFFSET.exec(text)?.[1];
+  return day && shape?.models.some(takesDay) ? day : text;
+}
+
 function readText(node: Element | Attribute, text: string, type: Type, shape?: Shape): Reading {
   const value = normalized(text, type);
-  return { node, value: shape?.isList && type.simple === 'list' ? value.split(' ').filter(Boolean) : value };
+  if (shape?.isList && type.simple === 'list') {
+    const items = value.split(' ').filter(Boolean);
+    return { node, value: items.map((item) => withoutZone(item, shape.child('0'))) };
+  }
+  return { node, value: type.simple === 'date' || type.simple === 'union' ? withoutZone(value, shape) : value };
 }
 
 const listOf = (node: Element, items: readonly Reading[]): Reading => ({

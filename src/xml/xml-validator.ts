@@ -34,7 +34,7 @@ export interface XmlValidatorOptions {
 
 interface RootOption {
   /** The root element, as `name` or `{namespace}name`, where the schema has several that could be. */
-  readonly root?: string;
+  readonly root?: string | undefined;
 }
 
 type XmlParseOptions = Omit<ParseOptions, 'coerce'> & RootOption;
