@@ -16,9 +16,25 @@ type ColumnTransformer<T> = {
   from(stored: unknown): T | Nothing;
 };
 
+/** The parts of a TypeORM `DataSource` that `allowConditions` uses. */
+interface DataSource {
+  readonly isInitialized: boolean;
+  readonly driver: { preparePersistentValue(value: unknown, column: never): unknown };
+  readonly entityMetadatas: readonly {
+    readonly columns: readonly { transformer?: Transformer | Transformer[] | undefined }[];
+  }[];
+}
+
+interface Transformer {
+  to(value: unknown): unknown;
+  from(stored: unknown): unknown;
+}
+
+const made = /* @__PURE__ */ new WeakSet<Transformer>();
+
 /**
  * Checks the values of a value type on their way into a database and out of it, and throws for one that fails. It has
- * the shape of TypeORM's `transformer` option.
+ * the shape of TypeORM's `transformer` option. For conditions such as `MoreThan(0)`, call `allowConditions` too.
  *
  * @example
  * class Article {
@@ -37,7 +53,7 @@ export function columnTransformer<T extends Primitive>(type: ValueType<T>): Colu
     return primitive.is(read) ? read : stored;
   }
 
-  return {
+  const transformer: ColumnTransformer<T> = {
     to: (value) => (value === null || value === undefined ? value : recheck(value).unwrap()) as T,
     from(stored) {
       if (stored === null || stored === undefined) return stored;
@@ -48,4 +64,40 @@ export function columnTransformer<T extends Primitive>(type: ValueType<T>): Colu
       throw new TypeError(`The database holds a value that is no ${type.name}. ${reasons}`, { cause: result });
     },
   };
+  made.add(transformer);
+  return transformer;
+}
+
+/**
+ * Lets the conditions of a TypeORM data source hold any operand, as in `MoreThan(0)` or `Like('A%')`, while its
+ * `columnTransformer`s go on checking what is written. Call it after `initialize`.
+ *
+ * @example
+ * const source = allowConditions(await new DataSource(options).initialize());
+ */
+export function allowConditions<Source extends DataSource>(source: Source): Source {
+  demand(source?.isInitialized, 'allowConditions takes a TypeORM DataSource, after await source.initialize().');
+  // TypeORM calls `to` alike for an operand and for a value to store. Only the latter goes through the driver.
+  const { driver } = source;
+  const prepare = driver.preparePersistentValue.bind(driver);
+  let isWriting = false;
+  driver.preparePersistentValue = (value, column) => {
+    isWriting = true;
+    try {
+      return prepare(value, column);
+    } finally {
+      isWriting = false;
+    }
+  };
+
+  const forWrites = (transformer: Transformer): Transformer =>
+    made.has(transformer)
+      ? { ...transformer, to: (value) => (isWriting ? transformer.to(value) : value) }
+      : transformer;
+  for (const column of source.entityMetadatas.flatMap(({ columns }) => columns)) {
+    const { transformer } = column;
+    if (transformer)
+      column.transformer = Array.isArray(transformer) ? transformer.map(forWrites) : forWrites(transformer);
+  }
+  return source;
 }

@@ -1,4 +1,4 @@
-export { columnTransformer } from './column-transformer.js';
+export { allowConditions, columnTransformer } from './column-transformer.js';
 export { type CommandOptions, type CommandSources, parseCommand, parseCommandAsync } from './command.js';
 export { combineFlags, EnumByName, enumName, enumValues, parseEnum, splitFlags } from './enums.js';
 export type { Catalogue, ErrorCode } from './error-catalogue-types.js';

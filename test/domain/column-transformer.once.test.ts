@@ -1,6 +1,6 @@
-import { DataSource, EntitySchema, In, Like, Raw } from 'typeorm';
+import { And, Between, DataSource, EntitySchema, In, LessThan, Like, MoreThan, Not, Raw } from 'typeorm';
 import { Convert, DefinitionError, Email, Integer, Is, Pattern, Positive, Trim, ValidationError } from 'verdict-dto';
-import { columnTransformer, PositiveNumber, valueType } from 'verdict-dto/domain';
+import { allowConditions, columnTransformer, PositiveNumber, valueType } from 'verdict-dto/domain';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 
 const Sku = valueType('Sku', Trim(), Pattern(/^[A-Z]+-\d+$/));
@@ -54,11 +54,53 @@ describe('with TypeORM on sql.js', () => {
     expect(error.cause.errors).toMatchObject([{ code: 'pattern' }]);
   });
 
-  test('the operands of a condition are checked too, so a wildcard needs Raw', async () => {
+  test('without allowConditions, the operands of a condition are checked too', async () => {
     await articles.save([{ sku: 'A-1' }, { sku: 'B-2' }]);
     expect(await articles.countBy({ sku: In(['A-1', 'C-3']) })).toBe(1);
     await expect(articles.countBy({ sku: Like('A%') })).rejects.toThrow(ValidationError);
     expect(await articles.countBy({ sku: Raw((column) => `${column} LIKE :start`, { start: 'A%' }) })).toBe(1);
+  });
+
+  test('after allowConditions, a condition holds any operand', async () => {
+    expect(allowConditions(source)).toBe(source);
+    await articles.save([
+      { sku: 'A-1', weight: 1, serial: 5n },
+      { sku: 'B-2', weight: 9 },
+    ]);
+    const where = { weight: And(MoreThan(0), Not(LessThan(-1))) };
+    expect([await articles.countBy(where), (await articles.findBy(where)).length]).toEqual([2, 2]);
+    expect(await articles.countBy({ weight: Between(0, 5) })).toBe(1);
+    expect(await articles.countBy({ sku: Like('A%'), serial: MoreThan(0n) })).toBe(1);
+    expect(await articles.findOneBy({ sku: 'nope' })).toBe(null);
+    await articles.update({ weight: Between(0, 5) }, { weight: 2 });
+    await articles.delete({ sku: Like('B%') });
+    expect(await source.query('SELECT sku, weight FROM article')).toEqual([{ sku: 'A-1', weight: 2 }]);
+  });
+
+  test('after allowConditions, no write takes a bad value, and no read a bad row', async () => {
+    allowConditions(allowConditions(source));
+    await articles.save({ sku: 'A-1', weight: 1 });
+    const writes = [
+      () => articles.save({ sku: 'nope' }),
+      () => articles.save({ sku: 'A-1', weight: 0 }, { listeners: false }),
+      () => articles.insert([{ sku: 'B-2' }, { sku: 'C-3', weight: 0 }]),
+      () => articles.upsert({ sku: 'A-1', weight: 0 }, ['sku']),
+      () => articles.update({ weight: MoreThan(0) }, { weight: 0 }),
+      () => articles.createQueryBuilder().update().set({ weight: 0 }).callListeners(false).execute(),
+      () => source.transaction((manager) => manager.insert(Article, { sku: 'nope' })),
+    ];
+    for (const write of writes) await expect(write()).rejects.toThrow(ValidationError);
+    expect(await articles.countBy({ weight: MoreThan(0) })).toBe(1);
+    expect(await source.query('SELECT sku, weight FROM article')).toEqual([{ sku: 'A-1', weight: 1 }]);
+    await source.query('UPDATE article SET weight = 0');
+    await expect(articles.find()).rejects.toThrow(TypeError);
+  });
+
+  test('allowConditions changes one data source, which must be initialized', async () => {
+    const other = new DataSource({ type: 'sqljs', entities: [Article], synchronize: true });
+    expect(() => allowConditions(other)).toThrow(DefinitionError);
+    await allowConditions(await other.initialize()).destroy();
+    await expect(articles.countBy({ weight: MoreThan(0) })).rejects.toThrow(ValidationError);
   });
 });
 
