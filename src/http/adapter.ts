@@ -1,13 +1,26 @@
 // All that an adapter needs. It shows its framework's request as an `Incoming`, has its parts checked, and sends the
 // `Answer` for the outcome; so every framework gives the same statuses and bodies.
-export { type Answer, answerOf, contentOf, notesHeader, outcomeOf, type ResponseOptions } from './answer/answer.js';
-export { NOTES_HEADER } from './answer/messages-header.js';
+export {
+  type Answer,
+  answerOf,
+  contentOf,
+  dataOf,
+  type NoInference,
+  outcomeOf,
+  type ResponseOptions,
+  type Returned,
+  type Returning,
+} from './answer/answer.js';
+export { failureHeaders } from './answer/failure-headers.js';
+export { NOTES_HEADER, notesHeader } from './answer/messages-header.js';
+export { discard, isNodeReadable, isRaw, type Raw, type RawAnswer, rawAnswerOf, webBody } from './answer/raw.js';
+export { after, attempt, type Eventually } from './eventually.js';
 export { inPartOrder, type Part } from './part.js';
 export { decodeJson } from './request/body.js';
 export { type Checked, checkPart, checkParts, demandTargets, type Targets } from './request/check.js';
-export { type BodySource, fetchIncoming, type Incoming, isEncoded, keptBody } from './request/incoming.js';
+export { type BodySource, FetchIncoming, type Incoming, isEncoded, keptBody } from './request/incoming.js';
 export { acceptedMediaTypes } from './request/media-type.js';
 export { nodeBody, nodeIncoming, type NodeStream } from './request/node-incoming.js';
-export { fixedOptions, type HttpOptions, optionsFor, type PerRequest } from './request/options.js';
+export { fixedOptions, type HttpOptions, type OptionsPlan, type PerRequest, planOptions } from './request/options.js';
 export { failureOf, thrownResult } from './request/thrown.js';
 export { factsOf, type RouteFacts, withFacts } from './route-facts.js';

@@ -1,5 +1,5 @@
 import type { ErrorRequestHandler, Request } from 'express';
-import { failureOf, optionsFor, type PerRequest } from '../../http/adapter.js';
+import { after, attempt, failureOf, type PerRequest, planOptions } from '../../http/adapter.js';
 import { demand } from '../../result/errors.js';
 import { respond } from './send.js';
 
@@ -13,12 +13,14 @@ import { respond } from './send.js';
  */
 export function errorHandler(options?: PerRequest<Request>): ErrorRequestHandler {
   demand(!(options && 'headers' in options), 'Add parentheses: app.use(errorHandler()).');
+  const plan = planOptions(options);
   return (error: unknown, req, res, next) => {
     if (res.headersSent || !failureOf(error, {})) return next(error);
-    optionsFor(req, options)
-      // Options may rest on middleware that the failure has skipped, and the client's mistake stays the answer.
-      .catch(() => ({}))
-      .then((chosen) => respond(res, failureOf(error, chosen), chosen))
-      .catch(next);
+    // Options may rest on middleware that the failure has skipped, and the client's mistake stays the answer.
+    const given = attempt(
+      () => plan.of(req),
+      () => plan.fixed,
+    );
+    void attempt(() => after(given, (chosen) => respond(res, failureOf(error, chosen), chosen)), next);
   };
 }

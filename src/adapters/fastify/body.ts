@@ -1,7 +1,8 @@
 // Fastify picks a parser by media type alone, so these serve every route, and act as its own do where no class is.
 import { errorCodes, type FastifyInstance, type FastifyRequest } from 'fastify';
 import { type BodySource, decodeJson, isEncoded, nodeBody } from '../../http/adapter.js';
-import { type Exchange, exchanges } from './exchange.js';
+import { DefinitionError } from '../../result/errors.js';
+import { type Exchange, exchangeOf } from './exchange.js';
 
 const JSON_TYPE = 'application/json';
 /** Fastify files the parser for `*` under an empty name, which it looks up only as the text of a pattern. */
@@ -15,10 +16,11 @@ function removeDefaultJsonParser(app: FastifyInstance): boolean {
   try {
     app.addContentTypeParser(JSON_TYPE, () => {});
   } catch (error) {
-    if (error instanceof errorCodes.FST_ERR_CTP_ALREADY_PRESENT) return false;
+    if ((error as { code?: unknown }).code === 'FST_ERR_CTP_ALREADY_PRESENT') return false;
     throw error;
   }
-  app.removeContentTypeParser(JSON_TYPE);
+  // Twice: before 5.7.2, Fastify lists the type once for each time it was added, and takes one off.
+  app.removeContentTypeParser([JSON_TYPE, JSON_TYPE]);
   return true;
 }
 
@@ -26,9 +28,9 @@ function addJsonParser(app: FastifyInstance): void {
   const { onProtoPoisoning = 'error', onConstructorPoisoning = 'error' } = app.initialConfig;
   const usual = app.getDefaultJsonParser(onProtoPoisoning, onConstructorPoisoning);
   // A pattern, so that the application can still add a parser under the name, which then goes first.
-  app.addContentTypeParser<Buffer>(/^application\/json(;|$)/, { parseAs: 'buffer' }, (request, bytes, done) => {
-    const exchange = exchanges.get(request);
-    if (!exchange?.schema.targets.body) return usual(request, bytes.toString(), done);
+  app.addContentTypeParser<Buffer>(/^application\/json *(;|$)/, { parseAs: 'buffer' }, (request, bytes, done) => {
+    const exchange = exchangeOf(request);
+    if (!exchange?.stream) return usual(request, bytes.toString(), done);
     exchange.bytes = bytes;
     // For `preValidation` hooks. Why bytes cannot be read is told later, with the other parts and in the client's language.
     const isReadable = isInflated(request, exchange) || !isEncoded(request);
@@ -41,15 +43,28 @@ export function addParsers(app: FastifyInstance): void {
   if (removeDefaultJsonParser(app)) addJsonParser(app);
   if (app.hasContentTypeParser(CATCH_ALL)) return;
   app.addContentTypeParser('*', (request, _stream, done) => {
-    const isWanted = request.is404 || exchanges.get(request)?.schema.targets.body;
+    const isWanted = request.is404 || exchangeOf(request)?.stream;
     done(isWanted ? null : new errorCodes.FST_ERR_CTP_INVALID_MEDIA_TYPE());
   });
+}
+
+/** The readers of @fastify/multipart would wait for ever for a stream that has ended. */
+function closeMultipartReaders(request: FastifyRequest): void {
+  if (!(request as { isMultipart?: () => boolean }).isMultipart?.()) return;
+  for (const name of ['file', 'files', 'parts', 'saveRequestFiles']) {
+    Reflect.set(request, name, () => {
+      throw new DefinitionError(
+        `request.${name}() finds nothing, as the class in schema.body has read the upload. Give that class an @Is(File) member, and take the file from request.body.`,
+      );
+    });
+  }
 }
 
 /** The body of a request, wherever the parsers have left it. */
 export function bodyOf(request: FastifyRequest, exchange: Exchange): BodySource {
   const { bytes, stream } = exchange;
   if (bytes && request.body !== undefined) return { json: request.body, size: bytes.length };
-  const source = bytes ? { chunks: [bytes] } : nodeBody(stream, request.body);
+  const source = bytes ? { bytes } : nodeBody(stream!, request.body);
+  if ('read' in source) closeMultipartReaders(request);
   return { ...source, isInflated: isInflated(request, exchange) };
 }

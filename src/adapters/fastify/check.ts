@@ -1,19 +1,26 @@
-import type { FastifyReply, FastifyRequest } from 'fastify';
-import { checkParts, type HttpOptions, type Targets } from '../../http/adapter.js';
+import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
+import {
+  after,
+  type Checked,
+  checkParts,
+  type Eventually,
+  type HttpOptions,
+  type Targets,
+} from '../../http/adapter.js';
+import { maxBytesOf } from '../../http/request/body-bytes.js';
 import { declaredOf } from '../../model/declared.js';
 import type { Class, Target } from '../../model/rule-types.js';
 import { bodyOf as ruleBodyOf } from '../../model/rule.js';
-import { ValidationError } from '../../result/result.js';
+import { isThenable, ValidationError } from '../../result/errors.js';
 import { bodyOf } from './body.js';
-import { type Exchange, exchanges } from './exchange.js';
-import { optionsOf } from './options.js';
-import { refuse } from './reply.js';
+import { type Exchange, openExchange, optionsOf } from './exchange.js';
+import { refuse } from './failure.js';
 
 /** `bodyLimit` holds for every body that is read here. A parser of the application has a limit of its own. */
-function withLimit(options: HttpOptions, request: FastifyRequest, { bytes }: Exchange): HttpOptions {
-  if (!bytes && request.body !== undefined) return options;
-  const { bodyLimit } = request.routeOptions;
-  return { ...options, maxBytes: Math.min(options.maxBytes ?? bodyLimit, bodyLimit) };
+function withLimit(options: HttpOptions, request: FastifyRequest, { bytes, plan }: Exchange): HttpOptions {
+  if (!plan.schema!.targets.body || (!bytes && request.body !== undefined)) return options;
+  const maxBytes = Math.min(options.maxBytes ?? plan.bodyLimit, plan.bodyLimit);
+  return maxBytes === maxBytesOf(options) ? options : { ...options, maxBytes };
 }
 
 /** Fastify lays these over the raw headers, where a header with an absent member's name would show through unchecked. */
@@ -22,23 +29,37 @@ function overHeaders(target: Target, checked: unknown): FastifyRequest['headers'
   return { ...Object.fromEntries(members.map((key) => [key, undefined])), ...(checked as object) };
 }
 
-/** The last `preValidation` hook of a route: it checks all parts, and puts their values in the request. */
-export async function check(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
-  const exchange = exchanges.get(request)!;
-  const { targets } = exchange.schema;
-  const options = await optionsOf(request);
+function takeValues(request: FastifyRequest, targets: Targets, values: Checked<Targets>): void {
+  if (targets.body) request.body = values.body;
+  if (targets.query) request.query = values.query;
+  if (targets.params) request.params = values.params;
+  if (targets.headers) request.headers = { ...request.headers, ...overHeaders(targets.headers, values.headers) };
+}
+
+/** Gives whether the request goes on to its handler. */
+function checkRequest(request: FastifyRequest, reply: FastifyReply, options: HttpOptions): Eventually<boolean> {
+  const exchange = openExchange(request);
+  const { targets } = exchange.plan.schema!;
   const { url, headers, params } = request;
   const incoming = { url, headers, params, body: () => bodyOf(request, exchange) };
-  const parts = await checkParts<Targets>(targets, incoming, withLimit(options, request, exchange));
-  if (!parts.isValid) {
-    if (!request.routeOptions.attachValidation) return refuse(reply, parts, options);
-    request.validationError = new ValidationError(parts) as never;
-    exchange.carried = [];
-    return undefined;
+  return after(checkParts<Targets>(targets, incoming, withLimit(options, request, exchange)), (parts) => {
+    if (parts.isValid) takeValues(request, targets, parts.value);
+    else if (exchange.plan.attachesFailure) request.validationError = new ValidationError(parts) as never;
+    else return (refuse(reply, parts, options), false);
+    exchange.carried = parts.isValid ? parts.messages : [];
+    return true;
+  });
+}
+
+/** The last `preValidation` hook of a route: it checks all parts, and puts their values in the request. */
+export function check(request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
+  const goesOn = after(optionsOf(request), (options) => checkRequest(request, reply, options));
+  if (goesOn === true) done();
+  else if (isThenable(goesOn)) {
+    // `done` takes a falsy reason as leave to go on.
+    goesOn.then(
+      (passed) => passed && done(),
+      (cause: unknown) => done((cause as Error) || new Error('A check failed.', { cause })),
+    );
   }
-  exchange.carried = parts.messages;
-  const { headers: checkedHeaders, ...others } = parts.value;
-  Object.assign(request, others);
-  if (targets.headers) request.headers = { ...headers, ...overHeaders(targets.headers, checkedHeaders) };
-  return undefined;
 }

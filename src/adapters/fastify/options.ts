@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { type HttpOptions, optionsFor, type PerRequest } from '../../http/adapter.js';
+import type { HttpOptions, PerRequest } from '../../http/adapter.js';
 
 /**
  * The options of the plugin. Those of a route, in `config.verdict`, go over them.
@@ -32,21 +32,3 @@ export const layersOf = (scope: Scope): readonly Layer[] => scope[LAYERS] ?? [];
 export function addLayers(scope: Scope, { perRequest, ...fixed }: VerdictOptions): void {
   scope[LAYERS] = [...layersOf(scope), fixed, perRequest];
 }
-
-/** The options that are known without a request. */
-export const fixedOptions = (layers: readonly Layer[]): HttpOptions =>
-  Object.assign({}, ...layers.filter((layer) => typeof layer === 'object')) as HttpOptions;
-
-const layersFor = (request: FastifyRequest) => [...layersOf(request.server), request.routeOptions.config.verdict];
-
-const chosen = new WeakMap<FastifyRequest, Promise<HttpOptions>>();
-
-/** The options for a request. Their functions run once. */
-export function optionsOf(request: FastifyRequest): Promise<HttpOptions> {
-  if (!chosen.has(request)) chosen.set(request, optionsFor(request, ...layersFor(request)));
-  return chosen.get(request)!;
-}
-
-/** The same, for an early failure: a function may rest on a hook that was skipped, and the failure stays the answer. */
-export const optionsOrFixed = (request: FastifyRequest): Promise<HttpOptions> =>
-  optionsOf(request).catch(() => fixedOptions(layersFor(request)));

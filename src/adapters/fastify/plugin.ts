@@ -1,10 +1,12 @@
-import type { FastifyInstance, FastifyPluginAsync, preParsingAsyncHookHandler, RouteOptions } from 'fastify';
-import type { NodeStream } from '../../http/adapter.js';
+import type { FastifyInstance, FastifyPluginAsync, preParsingHookHandler, RouteOptions } from 'fastify';
+import { type NodeStream, planOptions } from '../../http/adapter.js';
 import { addParsers } from './body.js';
 import { check } from './check.js';
-import { exchanges } from './exchange.js';
-import { addLayers, fixedOptions, layersOf, type VerdictOptions } from './options.js';
-import { answerError, finish, prepare } from './reply.js';
+import { EXCHANGE, openExchange } from './exchange.js';
+import { answerError } from './failure.js';
+import { addLayers, layersOf, type VerdictOptions } from './options.js';
+import { finish, prepare } from './reply.js';
+import { SCHEMA } from './route-plan.js';
 import { partSchema } from './route-schema.js';
 import { swaggerTransform, type SwaggerTransform } from './swagger.js';
 
@@ -20,19 +22,23 @@ function catchFailures(route: RouteOptions): void {
   };
 }
 
+const begin: preParsingHookHandler = (request, _reply, stream, done) => {
+  openExchange(request).stream = stream as NodeStream;
+  done();
+};
+
 function takeClasses(route: RouteOptions, scope: FastifyInstance): void {
-  const schema = partSchema(route.schema ?? {}, `${String(route.method)} ${route.url}: schema`);
+  const options = planOptions(...layersOf(scope), route.config?.verdict).fixed;
+  const given = route.schema ?? {};
+  const schema =
+    partSchema(given, `${String(route.method)} ${route.url}: schema`) ??
+    (options.returns && { targets: {}, responses: {}, rest: given });
   if (!schema) return;
-  const options = fixedOptions([...layersOf(scope), route.config?.verdict]);
-  const begin: preParsingAsyncHookHandler = async (request, _reply, stream) => {
-    exchanges.set(request, { schema, stream: stream as NodeStream });
-    return stream;
-  };
   const own = (route.config as { swaggerTransform?: SwaggerTransform | false } | undefined)?.swaggerTransform;
 
   route.schema = schema.rest;
-  route.config = { ...route.config, ...{ swaggerTransform: swaggerTransform(schema, options, own) } };
-  route.preParsing = withLast(route.preParsing, begin);
+  route.config = { ...route.config, ...{ [SCHEMA]: schema, swaggerTransform: swaggerTransform(schema, options, own) } };
+  if (schema.targets.body) route.preParsing = withLast(route.preParsing, begin);
   route.preValidation = withLast(route.preValidation, check);
   // Fastify takes no limit of zero, and the check then refuses what is over `maxBytes`.
   if (schema.targets.body && options.maxBytes !== undefined) route.bodyLimit ??= Math.max(options.maxBytes, 1);
@@ -42,6 +48,7 @@ async function install(app: FastifyInstance, options: VerdictOptions): Promise<v
   const isInstalled = layersOf(app).length > 0;
   addLayers(app, options);
   if (isInstalled) return;
+  app.decorateRequest(EXCHANGE, null);
   addParsers(app);
   app.addHook('preSerialization', prepare);
   app.addHook('onSend', finish);

@@ -1,78 +1,160 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import {
+  after,
   answerOf,
   contentOf,
-  failureOf,
+  type Eventually,
+  type HttpOptions,
+  isRaw,
   notesHeader,
   outcomeOf,
-  type ResponseOptions,
-  thrownResult,
+  type RawAnswer,
+  rawAnswerOf,
 } from '../../http/adapter.js';
 import { holdsDto } from '../../http/answer/dtos.js';
-import { toWire } from '../../writer/to-wire.js';
-import { isResult } from '../../result/outcome.js';
+import { isThenable } from '../../result/errors.js';
+import { Message } from '../../result/message-factories.js';
+import { isResult, resultOf } from '../../result/outcome.js';
 import type { Result } from '../../result/result-types.js';
-import { exchanges } from './exchange.js';
-import { optionsOf, optionsOrFixed } from './options.js';
-import { toWireAs } from './response-data.js';
-import { responseTarget } from './route-schema.js';
+import { type Exchange, exchangeOf, openExchange, optionsOf, optionsOrFixed } from './exchange.js';
+import { responseData } from './response-class.js';
+import { planOf } from './route-plan.js';
 
-/** Sends a problem as bytes, which no hook or response schema reshapes. */
-export function refuse(reply: FastifyReply, failure: Result<unknown>, options: ResponseOptions): FastifyReply {
-  const { status, headers, body } = answerOf(failure, options);
-  return reply.code(status).headers(headers).send(Buffer.from(body!));
+const JSON_TYPE = 'application/json';
+/** What Fastify gives text that the handler has not typed. */
+const DEFAULT_TEXT_TYPE = 'text/plain; charset=utf-8';
+
+let hasStatusKey: symbol | undefined;
+
+/** Whether `reply.code` was called. Only a flag of Fastify's tells a 200 that was set from the default. */
+function hasOwnStatus(reply: FastifyReply): boolean {
+  hasStatusKey ??= Object.getOwnPropertySymbols(reply).find((key) => key.description === 'fastify.reply.hasStatusCode');
+  return reply.statusCode !== 200 || (!!hasStatusKey && Reflect.get(reply, hasStatusKey) === true);
 }
 
-/** Answers a ValidationError and, where a class checks the body, a parser's failure; nothing for any other error. */
-export function answerError(
-  error: unknown,
+/** A status that the handler has set counts as an option. */
+const withOwnStatus = (reply: FastifyReply, options: HttpOptions): HttpOptions =>
+  hasOwnStatus(reply) ? { ...options, status: reply.statusCode } : options;
+
+const optionsFor = (request: FastifyRequest, outcome: Result<unknown>) =>
+  outcome.isValid ? optionsOf(request) : optionsOrFixed(request);
+
+/** Sets the head of a raw answer, and gives the payload for its body. */
+function takeRaw(reply: FastifyReply, { status, headers, cookies, body }: RawAnswer): unknown {
+  reply.code(status).removeHeader('content-type').headers(headers);
+  for (const cookie of cookies) reply.header('set-cookie', cookie);
+  return ArrayBuffer.isView(body) ? Buffer.from(body.buffer, body.byteOffset, body.byteLength) : (body ?? null);
+}
+
+/** Keeps Fastify's serializers off one payload. An error handler may send another after it. */
+const serializeOnce = (reply: FastifyReply, payload: () => unknown) =>
+  reply.serializer(() => (reply.serializer(null as never), payload() as string));
+
+function prepareOutcome(
   request: FastifyRequest,
   reply: FastifyReply,
-): Promise<unknown> | undefined {
-  const exchange = exchanges.get(request);
-  const isReading = exchange?.schema.targets.body && !exchange.carried;
-  if (!(isReading ? failureOf(error, {}) : thrownResult(error))) return undefined;
-  return optionsOrFixed(request).then((options) => {
-    const failure = failureOf(error, options, request.routeOptions.bodyLimit);
-    return refuse(reply, outcomeOf(failure, exchange?.carried), options);
-  });
-}
-
-/** The `preSerialization` hook: it turns a Result or a DTO into its status, its headers and its JSON data. */
-export async function prepare(request: FastifyRequest, reply: FastifyReply, payload: unknown): Promise<unknown> {
-  const exchange = exchanges.get(request);
-  const write = (status: number) => (value: unknown) => {
-    const target = exchange && responseTarget(exchange.schema, status);
-    return target ? toWireAs(target, value) : toWire(value);
-  };
-  if (!isResult(payload)) {
-    if (!exchange) return holdsDto(payload) ? toWire(payload) : payload;
-    // The application's own error bodies get no envelope, nor does what a hook sends before the checks.
-    if (reply.statusCode >= 400 || !exchange.carried) return write(reply.statusCode)(payload);
+  outcome: Result<unknown>,
+  given: HttpOptions,
+): unknown {
+  const exchange = openExchange(request);
+  const options = withOwnStatus(reply, given);
+  const type = reply.getHeader('content-type') as string | undefined;
+  const ownType = type?.startsWith(`${JSON_TYPE};`) ? undefined : type;
+  const raw = rawAnswerOf(outcome, options, ownType);
+  if (raw) {
+    exchange.isAnswered = true;
+    const payload = takeRaw(reply, raw);
+    serializeOnce(reply, () => payload);
+    return null;
   }
 
-  const outcome = outcomeOf(payload, exchange?.carried);
-  const given = await (outcome.isValid ? optionsOf(request) : optionsOrFixed(request));
-  // A status that the handler has set with `reply.code` counts as an option.
-  const options = reply.statusCode === 200 ? given : { ...given, status: reply.statusCode };
-  const { status, headers, data } = contentOf(outcome, options, write(options.status ?? 200));
-  if (exchange) exchange.isAnswered = true;
-
-  const type = reply.getHeader('content-type') as string | undefined;
-  reply.code(status).removeHeader('content-type').headers(headers);
+  const write = (value: unknown) => responseData(request, exchange.plan, value, options, options.status ?? 200);
+  const { status, headers, data } = contentOf(outcome, options, write);
+  exchange.isAnswered = true;
+  reply.code(status).headers(headers);
+  if (data === undefined) reply.removeHeader('content-type');
   // A more exact JSON type that the handler has chosen stays.
-  if (outcome.isValid && data !== undefined && type && !type.startsWith('application/json;')) reply.type(type);
+  else if (outcome.isValid && ownType) reply.type(ownType);
   // A response schema in JSON Schema shapes a value, as ever, but must not shape a problem or the lack of a body.
-  if (!outcome.isValid || data === undefined) reply.serializer(() => JSON.stringify(data));
+  if (!outcome.isValid || data === undefined) serializeOnce(reply, () => JSON.stringify(data));
   return data ?? null;
 }
 
-/** The `onSend` hook. Text, bytes, streams and nothing at all skip `prepare`, and get their status and warnings here. */
-export async function finish(request: FastifyRequest, reply: FastifyReply, payload: unknown): Promise<unknown> {
-  const exchange = exchanges.get(request);
-  if (!exchange?.carried || exchange.isAnswered || reply.statusCode >= 400) return payload;
-  const { status = payload === undefined ? 204 : 200, locale } = await optionsOf(request);
-  if (reply.statusCode === 200) reply.code(status);
-  reply.headers(notesHeader(exchange.carried, locale));
-  return payload;
+function prepared(request: FastifyRequest, reply: FastifyReply, payload: unknown): unknown {
+  const exchange = exchangeOf(request);
+  // Fastify would make JSON of a Blob or an ArrayBuffer.
+  const isOutcome = isResult(payload) || (exchange?.carried && reply.statusCode < 400) || isRaw(payload);
+  if (isOutcome) {
+    const outcome = outcomeOf(payload, exchange?.carried);
+    return after(optionsFor(request, outcome), (options) => prepareOutcome(request, reply, outcome, options));
+  }
+  // No envelope goes around the application's own error bodies, what a hook sends before the checks, or a plain route's value.
+  const plan = exchange?.plan ?? planOf(request);
+  const write = (options: HttpOptions) =>
+    plan.schema || options.returns || holdsDto(payload)
+      ? responseData(request, plan, payload, options, reply.statusCode)
+      : payload;
+  if (!plan.mayFilter || reply.statusCode >= 400) return write(plan.options.fixed);
+  return after(plan.schema ? optionsOrFixed(request) : optionsOf(request), write);
 }
+
+/** For what Fastify did not take for JSON: a Result under another content type, or text that `returns` describes. */
+function written(
+  request: FastifyRequest,
+  reply: FastifyReply,
+  outcome: Result<unknown>,
+  type?: string,
+): Eventually<unknown> {
+  return after(optionsFor(request, outcome), (given) => {
+    const exchange = openExchange(request);
+    const options = withOwnStatus(reply, given);
+    const raw = rawAnswerOf(outcome, options, type);
+    const write = (value: unknown) => responseData(request, exchange.plan, value, options, options.status ?? 200);
+    const { data, ...head } = raw ? { ...raw, data: undefined } : contentOf(outcome, options, write);
+    exchange.isAnswered = true;
+    return takeRaw(reply, raw ?? { ...head, cookies: [], body: JSON.stringify(data) });
+  });
+}
+
+/** Fastify's default error handler has logged the error, and would also show the client its class and its path. */
+function withoutDetails(reply: FastifyReply, payload: unknown): unknown {
+  if (typeof payload !== 'string' || !payload.startsWith('{"statusCode":500,')) return payload;
+  const { headers, body } = answerOf(resultOf(undefined, [Message.unexpected('Something went wrong.')]));
+  reply.removeHeader('content-length').headers(headers);
+  return body;
+}
+
+function finishChecked(request: FastifyRequest, reply: FastifyReply, payload: unknown, exchange: Exchange): unknown {
+  return after(optionsOf(request), ({ status = payload === undefined ? 204 : 200, locale, returns }) => {
+    if (returns && typeof payload === 'string' && reply.getHeader('content-type') === DEFAULT_TEXT_TYPE) {
+      return written(request, reply, outcomeOf(payload, exchange.carried));
+    }
+    if (!hasOwnStatus(reply)) reply.code(status);
+    reply.headers(notesHeader(exchange.carried!, locale));
+    return payload;
+  });
+}
+
+function finished(request: FastifyRequest, reply: FastifyReply, payload: unknown): unknown {
+  const exchange = exchangeOf(request);
+  if (typeof payload === 'object' && (isResult(payload) || payload instanceof Blob || payload instanceof ArrayBuffer)) {
+    return written(request, reply, outcomeOf(payload, exchange?.carried), reply.getHeader('content-type') as string);
+  }
+  if (exchange?.isMisshapen) return withoutDetails(reply, payload);
+  if (!exchange?.carried || exchange.isAnswered || reply.statusCode >= 400) return payload;
+  return finishChecked(request, reply, payload, exchange);
+}
+
+/** A hook that calls back at once, and gives Fastify a promise only when options have to be waited for. */
+const hookOf =
+  (change: typeof prepared) =>
+  (request: FastifyRequest, reply: FastifyReply, payload: unknown, done: (error: null, payload: unknown) => void) => {
+    const changed = change(request, reply, payload);
+    return isThenable(changed) ? changed : done(null, changed);
+  };
+
+/** The `preSerialization` hook: it turns a Result or a DTO into its status, its headers and its JSON data. */
+export const prepare = /* @__PURE__ */ hookOf(prepared);
+
+/** The `onSend` hook. Text, bytes, streams and nothing at all skip `prepare`, and get their status and warnings here. */
+export const finish = /* @__PURE__ */ hookOf(finished);

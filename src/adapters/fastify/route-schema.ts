@@ -54,9 +54,10 @@ export function partSchema(schema: FastifySchema, place: string): RouteSchema | 
   };
 }
 
-/** The response class for a status, by Fastify's order of precedence; none where JSON Schema or nothing describes it. */
-export function responseTarget({ responses, rest }: RouteSchema, status: number): Target | undefined {
+/** The key in `schema.response` that describes a status, by Fastify's order of precedence. */
+export function responseKey({ responses, rest }: RouteSchema, status: number): string | undefined {
+  if (status in responses) return String(status);
   const plain = Object.keys(rest.response ?? {}).map((key) => key.toLowerCase());
   const keys = [String(status), `${Math.floor(status / 100)}xx`, 'default'];
-  return responses[keys.find((key) => key in responses || plain.includes(key))!];
+  return keys.find((key) => key in responses || plain.includes(key));
 }

@@ -1,9 +1,41 @@
-import type { Context } from 'hono';
-import { type BodySource, fetchIncoming, type Incoming, keptBody } from '../../http/adapter.js';
+import type { Context, HonoRequest } from 'hono';
+import { after, type BodySource, type Eventually, FetchIncoming, keptBody } from '../../http/adapter.js';
+import type { Reader } from '../../http/request/body-bytes.js';
+import { refuseUnreadable } from '../../http/request/refusals.js';
+import { resultOf } from '../../result/outcome.js';
 import type { Result } from '../../result/result-types.js';
 
 /** A stream can be read once, and several validators may want it. */
-const kept = new WeakMap<Request, Result<Uint8Array>>();
+const KEPT = Symbol('verdict-dto.body');
+type Keeper = HonoRequest & { [KEPT]?: Result<Uint8Array> };
+
+const reread = (method: 'json' | 'text' | 'arrayBuffer' | 'blob' | 'formData') =>
+  async function (this: Keeper) {
+    const headers = { 'content-type': this.header('content-type') ?? '' };
+    return new Response(this[KEPT]!.unwrap() as BodyInit, { headers })[method]() as Promise<never>;
+  };
+const [json, text, arrayBuffer, blob, formData] = /* @__PURE__ */ (
+  ['json', 'text', 'arrayBuffer', 'blob', 'formData'] as const
+).map(reread);
+
+/** Lets `c.req.text()` and its like work afterwards. Each version of Hono 4 makes something else of its own cache. */
+function keep(req: Keeper, body: Result<Uint8Array>): Result<Uint8Array> {
+  req[KEPT] = body;
+  if (!body.isValid) return body;
+  req.json = json!;
+  req.text = text!;
+  req.arrayBuffer = arrayBuffer!;
+  req.blob = blob!;
+  req.formData = formData!;
+  // For `cloneRawRequest` and `c.req.bytes`, in the versions that have them. The cache's type omits that it holds promises.
+  if (!('cachedBody' in (req as object))) {
+    const { buffer, length } = body.value;
+    req.bodyCache.arrayBuffer = Promise.resolve(
+      buffer.byteLength === length ? buffer : body.value.slice().buffer,
+    ) as never;
+  }
+  return body;
+}
 
 const fieldsOf = (form: FormData) =>
   Object.fromEntries(
@@ -13,25 +45,62 @@ const fieldsOf = (form: FormData) =>
     }),
   );
 
-/** Earlier middleware may have read the body, which Hono then holds in the form that was asked for. */
-async function bodyOf({ req }: Context, fetched: Incoming): Promise<BodySource> {
-  const earlier = kept.get(req.raw);
-  if (earlier) return keptBody(earlier);
-  const [first] = Object.keys(req.bodyCache);
-  if (first === 'arrayBuffer' || first === 'blob') return { chunks: [new Uint8Array(await req.arrayBuffer())] };
-  if (first === 'text' || first === 'json') return { text: await req.text() };
-  if (first === 'formData') return { parsed: fieldsOf(await req.formData()) };
-
-  function keep(bytes: Result<Uint8Array>): void {
-    kept.set(req.raw, bytes);
-    // Lets `c.req.text()` and its like work afterwards. Hono's type for the cache leaves out that it holds promises.
-    if (bytes.isValid) req.bodyCache.arrayBuffer = Promise.resolve(bytes.value.slice().buffer) as never;
+/** Earlier middleware has read the body, which Hono then holds in the form that was asked for. */
+async function cachedBody(req: HonoRequest, form: string): Promise<BodySource> {
+  try {
+    if (form === 'text') return { text: await req.text() };
+    if (form === 'json') return { text: JSON.stringify(await req.json()) };
+    if (form === 'formData') return { parsed: fieldsOf(await req.formData()) };
+    return { bytes: new Uint8Array(await (form === 'blob' ? await req.blob() : req).arrayBuffer()) };
+  } catch {
+    return { refused: refuseUnreadable({}) };
   }
-  return { ...(await fetched.body()), keep };
+}
+
+const CACHED_FORMS = ['text', 'json', 'formData', 'blob', 'arrayBuffer'];
+
+/**
+ * Whether this is a request of @hono/node-server whose length Node's parser enforces. Any other Content-Length is a mere
+ * claim, also when middleware has put another `Request`, whose prototype has a constructor, in its place.
+ */
+function isFramed({ env, req: { raw } }: Context): boolean {
+  const headers = (env as { incoming?: { headers?: Record<string, unknown> } } | undefined)?.incoming?.headers;
+  if (!headers?.['content-length'] || headers['transfer-encoding']) return false;
+  return (
+    !Object.hasOwn(Object.getPrototypeOf(raw) as object, 'constructor') &&
+    raw.headers.get('content-length') === headers['content-length']
+  );
 }
 
 /** The request of a context. */
-export function honoIncoming(c: Context): Incoming {
-  const fetched = fetchIncoming(c.req.raw);
-  return { ...fetched, params: c.req.param(), body: () => bodyOf(c, fetched) };
+export class HonoIncoming extends FetchIncoming {
+  constructor(private readonly c: Context) {
+    super(c.req.raw);
+  }
+
+  /** Not before they are asked for: older Hono throws for a parameter that is not UTF-8. */
+  get params(): unknown {
+    return this.c.req.param();
+  }
+
+  override body(): Eventually<BodySource> {
+    const req: Keeper = this.c.req;
+    const earlier = req[KEPT];
+    if (earlier) return keptBody(earlier);
+    const form = Object.keys(req.bodyCache).find((key) => CACHED_FORMS.includes(key));
+    if (form) return cachedBody(req, form);
+
+    // The length is checked before this reads, and a stream would make node-server build a whole `Request`.
+    if (isFramed(this.c) && !req.raw.bodyUsed) {
+      const read: Reader = (options) =>
+        req.raw.arrayBuffer().then(
+          (buffer) => keep(req, resultOf(new Uint8Array(buffer), [])),
+          () => keep(req, refuseUnreadable(options)),
+        );
+      return { read };
+    }
+    return after(super.body(), (source) =>
+      'read' in source ? { read: (options) => source.read(options).then((body) => keep(req, body)) } : source,
+    );
+  }
 }

@@ -1,19 +1,43 @@
-import type { Context } from 'hono';
+import type { Context, Env, Input } from 'hono';
 import type { StatusCode } from 'hono/utils/http-status';
-import { answerOf, outcomeOf, type ResponseOptions } from '../../http/adapter.js';
-import type { Message } from '../../result/message.js';
+import {
+  answerOf,
+  isRaw,
+  type NoInference,
+  outcomeOf,
+  rawAnswerOf,
+  type ResponseOptions,
+  type Returned,
+  webBody,
+} from '../../http/adapter.js';
+import type { Infer, Target } from '../../model/rule-types.js';
 import type { Result } from '../../result/result-types.js';
+import type { Announcing, Answered } from './client-types.js';
+import { exchangeOf, statusSetOn } from './exchange.js';
 
-/** What the validators have learnt of a request. */
-export interface Exchange {
-  options: ResponseOptions;
-  carried: readonly Message[];
-  /** The response has got the messages. */
-  isAnswered?: boolean;
+/** The response for a value or a Result. */
+export function respond(c: Context, returned: unknown, own?: ResponseOptions): Response {
+  const exchange = exchangeOf(c);
+  const set = own?.status === undefined ? statusSetOn(c) : undefined;
+  const given = exchange?.options && own ? { ...exchange.options, ...own } : (own ?? exchange?.options);
+  const options = set ? { ...given, status: set } : given;
+  const outcome = outcomeOf(returned, exchange?.carried);
+
+  const value = outcome.valueOr(undefined);
+  const type = typeof value === 'string' || isRaw(value) ? c.newResponse(null).headers.get('content-type') : null;
+  const raw = rawAnswerOf(outcome, options, type ?? undefined);
+  const { status, headers, body } = raw ?? answerOf(outcome, options);
+  for (const cookie of raw?.cookies ?? []) c.header('set-cookie', cookie, { append: true });
+  if (exchange) exchange.isAnswered = true;
+  return c.newResponse(webBody(body) as string | null, status as StatusCode, headers);
 }
 
-/** By context, which lives as long as its request. */
-export const exchanges = new WeakMap<Context, Exchange>();
+type ReturnsOf<R, I> = Target extends R ? (I extends { out: { '~returns': infer Given } } ? Given : Target) : R;
+type WrapsOf<Wraps, I> = [Wraps] extends [never]
+  ? I extends { out: { '~envelope': infer Given } }
+    ? Given
+    : false
+  : Wraps;
 
 /**
  * The response for a Result, as `toResponse` gives it, with the headers and the status that were set on the context.
@@ -22,12 +46,17 @@ export const exchanges = new WeakMap<Context, Exchange>();
  * @example
  * app.post('/orders', validator('json', PlaceOrder), (c) => send(c, orders.place(c.req.valid('json')), { status: 201 }));
  */
-export function send(c: Context, result: Result<unknown>, options?: ResponseOptions): Response {
-  const exchange = exchanges.get(c);
-  // Hono shows what `c.status` was given only through a response.
-  const preset = c.newResponse(null).status;
-  const chosen = { ...exchange?.options, ...(preset !== 200 && { status: preset }), ...options };
-  const { status, headers, body } = answerOf(outcomeOf(result, exchange?.carried), chosen);
-  if (exchange) exchange.isAnswered = true;
-  return c.newResponse(body ?? null, status as StatusCode, headers);
+export function send<
+  E extends Env,
+  P extends string,
+  I extends Input,
+  T,
+  R extends Target = Target,
+  Wraps extends boolean = never,
+>(
+  c: Context<E, P, I>,
+  result: Result<T> & Result<Returned<NoInference<ReturnsOf<R, I>>>>,
+  options?: ResponseOptions & Announcing<R, Wraps>,
+): Answered<Target extends ReturnsOf<R, I> ? T : Infer<ReturnsOf<R, I>>, WrapsOf<Wraps, I>> {
+  return respond(c as Context, result, options) as never;
 }

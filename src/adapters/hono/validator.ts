@@ -1,68 +1,35 @@
 import type { Context, Env, MiddlewareHandler } from 'hono';
 import {
+  after,
   checkPart,
   demandTargets,
-  fixedOptions,
   type HttpOptions,
   inPartOrder,
-  notesHeader,
-  optionsFor,
   type Part,
   type PerRequest,
+  planOptions,
   withFacts,
 } from '../../http/adapter.js';
 import type { Infer, Target } from '../../model/rule-types.js';
 import { demand } from '../../result/errors.js';
-import { resultOf } from '../../result/outcome.js';
-import { honoIncoming } from './incoming.js';
-import { type Exchange, exchanges, send } from './send.js';
+import type { Announced, Announcing, Sent, Source, UnknownEnv } from './client-types.js';
+import { addNotes, addOptions, exchangeOf } from './exchange.js';
+import { type Check, checks, followers } from './followers.js';
+import { HonoIncoming } from './incoming.js';
+import { respond } from './send.js';
 
-/** What a client sends for each source. Wire names and conversions make that differ from the class. */
-type Sent = {
-  json: unknown;
-  form: Record<string, string | Blob | (string | Blob)[]>;
-  query: Record<string, string | string[]>;
-  param: Record<string, string>;
-  header: Record<string, string>;
-};
+interface Typing<IsTyped> {
+  /** Types what `hc` sends by the members of the class. Changes nothing at run time. */
+  readonly typedInput?: IsTyped | undefined;
+}
 
-/** Hono does not tell middleware the app's own Env. An options function that needs it annotates its parameter. */
-type UnknownEnv = { Bindings: Record<string, unknown>; Variables: Record<string, unknown> };
-
-const SOURCES: Record<keyof Sent, [Part, HttpOptions?]> = {
+const SOURCES: Record<Source, [Part, HttpOptions?]> = {
   json: ['body', { bodyTypes: ['json'] }],
   form: ['body', { bodyTypes: ['urlencoded', 'multipart'] }],
   query: ['query'],
   param: ['params'],
   header: ['headers'],
 };
-
-/** Checks one source and notes the outcome in the exchange. Gives whether it is valid. */
-type Check = (c: Context, exchange: Exchange) => Promise<boolean>;
-
-const checks = new WeakMap<object, Check>();
-
-/** Hono wraps the handlers of a mounted app that has its own `onError`, and keeps the original under this key. */
-type Wrapped = { __COMPOSED_HANDLER?: Wrapped };
-const checkOf = (handler: Wrapped): Check | undefined =>
-  handler.__COMPOSED_HANDLER ? checkOf(handler.__COMPOSED_HANDLER) : checks.get(handler);
-
-/** The validators directly behind the running one. Any other middleware may be a guard, so the list ends there. */
-function followers({ req }: Context, running: Check): Check[] {
-  const [own, ...later] = req.matchedRoutes.slice(req.routeIndex);
-  if (!own || checkOf(own.handler as Wrapped) !== running) return [];
-  const found = later.map(({ handler, path }) => (path === own.path ? checkOf(handler as Wrapped) : undefined));
-  return found.slice(0, [...found, undefined].indexOf(undefined)) as Check[];
-}
-
-/** A handler that answers without `send` still passes on the warnings of the checks. */
-function addNotes(c: Context, exchange: Exchange): void {
-  if (exchange.isAnswered || !c.finalized || c.res.status >= 400) return;
-  exchange.isAnswered = true;
-  for (const [name, value] of Object.entries(notesHeader(exchange.carried, exchange.options.locale))) {
-    c.header(name, value);
-  }
-}
 
 /**
  * Middleware that checks one source of a request and gives it, typed, to `c.req.valid`. On failure it answers with a
@@ -72,35 +39,43 @@ function addNotes(c: Context, exchange: Exchange): void {
  * app.get('/orders/:id', validator('param', OrderId), (c) => send(c, orders.find(c.req.valid('param').id)));
  * validator('json', PlaceOrder, (c) => ({ context: c.get('user') }));
  */
-export function validator<Source extends keyof Sent, T extends Target, E extends Env = UnknownEnv>(
-  source: Source,
+export function validator<
+  S extends Source,
+  T extends Target,
+  E extends Env = UnknownEnv,
+  R extends Target = Target,
+  Wraps extends boolean = never,
+  IsTyped extends boolean = false,
+>(
+  source: S,
   target: T,
-  options?: PerRequest<Context<E>>,
-): MiddlewareHandler<Env, string, { in: Pick<Sent, Source>; out: Record<Source, Infer<T>> }> {
+  options?: PerRequest<Context<E>, Announcing<R, Wraps> & Typing<IsTyped>>,
+): MiddlewareHandler<Env, string, { in: Sent<S, Infer<T>, IsTyped>; out: Record<S, Infer<T>> & Announced<R, Wraps> }> {
   demand(Object.hasOwn(SOURCES, source), `Give validator one of ${Object.keys(SOURCES).join(', ')} first.`);
   const [part, defaults] = SOURCES[source];
-  demandTargets({ [part]: target });
+  const targets = { [part]: target };
+  demandTargets(targets);
+  const plan = planOptions<Context<E>>(defaults, options);
 
-  const check: Check = async (c, exchange) => {
-    const chosen = await optionsFor(c, defaults, options);
-    const result = await checkPart<object>(part, target, honoIncoming(c), chosen);
-    exchange.options = { ...exchange.options, ...chosen };
-    exchange.carried = inPartOrder([...exchange.carried, ...result.messages]);
-    if (result.isValid) c.req.addValidatedData(source, result.value);
-    return result.isValid;
-  };
+  const check: Check = (c) =>
+    after(plan.of(c), (chosen) =>
+      after(checkPart<object>(part, target, new HonoIncoming(c), chosen), (result) => {
+        const exchange = addOptions(c, chosen);
+        if (result.messages.length) exchange.carried = inPartOrder([...exchange.carried, ...result.messages]);
+        if (result.isValid) c.req.addValidatedData(source, result.value);
+        return result.isValid;
+      }),
+    );
 
   const middleware: MiddlewareHandler = async (c, next) => {
-    const exchange = exchanges.get(c) ?? { options: {}, carried: [] };
-    exchanges.set(c, exchange);
-    if (await check(c, exchange)) {
+    if (await check(c)) {
       await next();
-      return addNotes(c, exchange);
+      return addNotes(c, exchangeOf(c)!);
     }
-    for (const follower of followers(c, check)) await follower(c, exchange);
+    for (const follower of followers(c, check)) await follower(c);
     // The errors are among what the exchange carries.
-    return send(c, resultOf(undefined, []));
+    return respond(c, undefined);
   };
   checks.set(middleware, check);
-  return withFacts(middleware, { targets: { [part]: target }, options: fixedOptions([defaults, options]) });
+  return withFacts(middleware, { targets, options: plan.fixed });
 }

@@ -1,14 +1,17 @@
-import type { Locale } from '../../locales/locale.js';
 import type { Target } from '../../model/rule-types.js';
-import { toWire } from '../../writer/to-wire.js';
 import { demand, isThenable } from '../../result/errors.js';
 import type { Message } from '../../result/message.js';
 import { isResult, resultOf } from '../../result/outcome.js';
 import type { Result } from '../../result/result-types.js';
+import type { Sendable } from '../../writer/sendable.js';
+import { toWire } from '../../writer/to-wire.js';
+import { writerOf, type WriterOptions } from '../../writer/writer-of.js';
 import { notesOf } from './entry.js';
+import { failureHeaders, type FailureOptions } from './failure-headers.js';
 import { messagesHeader, NOTES_HEADER } from './messages-header.js';
 import { type ProblemOptions, toProblem } from './problem.js';
-import { isStatus, statusOf } from './status.js';
+import { type Raw, rawAnswerOf, webBody } from './raw.js';
+import { allowsBody, demandStatus, statusOf } from './status.js';
 
 /**
  * The options of `toResponse`, and of each adapter's `send`.
@@ -16,7 +19,7 @@ import { isStatus, statusOf } from './status.js';
  * @example
  * toResponse(result, { status: 201, envelope: true });
  */
-export interface ResponseOptions extends ProblemOptions {
+export interface ResponseOptions extends ProblemOptions, FailureOptions {
   /** The status of a success: by default 200, or 204 when there is no value. */
   readonly status?: number | undefined;
   /** The class or rule of a success's value. Only what that declares is sent. */
@@ -24,6 +27,17 @@ export interface ResponseOptions extends ProblemOptions {
   /** Sends `{ data, warnings, infos }`, in place of the bare value and the `Validation-Messages` header. */
   readonly envelope?: boolean | undefined;
 }
+
+/** Options that name the target `R` in `returns`. */
+export interface Returning<R extends Target> {
+  readonly returns?: R | undefined;
+}
+
+/** `NoInfer`, which TypeScript 5.2 lacks. */
+export type NoInference<T> = [T][T extends unknown ? 0 : never];
+
+/** The value that may be sent under `returns: R`; any value where no target is named. */
+export type Returned<R> = Target extends R ? unknown : Sendable<R> | Raw;
 
 /** A response that any framework can send. */
 export interface Answer {
@@ -38,38 +52,46 @@ export interface Content extends Omit<Answer, 'body'> {
   readonly data: unknown;
 }
 
-const BODYLESS = [204, 205, 304];
+/** Throws for a `returns` that would filter nothing. An import cycle leaves a class undefined. */
+export function demandReturns(options: ResponseOptions): void {
+  demand(
+    options.returns === undefined || typeof options.returns === 'function',
+    'returns: Give it a class or a rule, and for a list ArrayOf(Nested(() => Item)).',
+  );
+}
 
-/** Gives the JSON data of a value. */
-type Writer = (value: unknown) => unknown;
+/** The JSON data of a value under a status. `returns` describes a success, and not an error body of the application. */
+export function dataOf(value: unknown, options: ResponseOptions, status = options.status ?? 200): unknown {
+  if (value === undefined) return undefined;
+  demandReturns(options);
+  const { returns } = options;
+  const naming = options as WriterOptions;
+  return returns && status < 400 ? writerOf(returns, naming)(value) : toWire(value, naming);
+}
 
-/** The header for the warnings and infos of a success; none when there are none. */
-export const notesHeader = (messages: readonly Message[], locale?: Locale): Record<string, string> =>
-  messages.length ? { [NOTES_HEADER]: messagesHeader(messages, locale) } : {};
+type Write = (value: unknown, options: ResponseOptions) => unknown;
 
-function success(result: Result<unknown>, { status, envelope, locale }: ResponseOptions, write: Writer): Content {
+function success(result: Result<unknown>, options: ResponseOptions, write: Write): Content {
+  const { status, envelope, locale } = options;
   const value = result.unwrap();
   demand(!isThenable(value), 'The value of this Result is a promise. Await it, or use actAsync.');
-  const allowsBody = !BODYLESS.includes(status!);
-  const wire = allowsBody ? write(value) : undefined;
-  const wraps = envelope && allowsBody && (wire !== undefined || result.messages.length > 0);
+  const hasBody = allowsBody(status);
+  const wire = hasBody ? write(value, options) : undefined;
+  const hasNotes = result.messages.length > 0;
+  const wraps = envelope && hasBody && (wire !== undefined || hasNotes);
   const data = wraps ? { data: wire ?? null, ...notesOf(result, locale) } : wire;
-  return {
-    status: status ?? (data === undefined ? 204 : 200),
-    headers: {
-      ...(data !== undefined && { 'Content-Type': 'application/json' }),
-      ...(!wraps && notesHeader(result.messages, locale)),
-    },
-    data,
-  };
+  const headers: Record<string, string> = data === undefined ? {} : { 'Content-Type': 'application/json' };
+  if (hasNotes && !wraps) headers[NOTES_HEADER] = messagesHeader(result.messages, locale);
+  return { status: status ?? (data === undefined ? 204 : 200), headers, data };
 }
 
 /** What to send for a Result, for a framework that writes the JSON itself. */
-export function contentOf(result: Result<unknown>, options: ResponseOptions = {}, write: Writer = toWire): Content {
-  demand(isStatus(options.status ?? 200, 200), 'Give status as a number from 200 to 599.');
+export function contentOf(result: Result<unknown>, options: ResponseOptions = {}, write: Write = dataOf): Content {
+  demandStatus(options.status ?? 200);
   const status = statusOf(result, options);
   if (result.isValid) return success(result, options, write);
-  return { status, headers: { 'Content-Type': 'application/problem+json' }, data: toProblem(result, options) };
+  const headers = { 'Content-Type': 'application/problem+json', ...failureHeaders(result, options) };
+  return { status, headers, data: toProblem(result, options) };
 }
 
 /** What to send for a Result. Every adapter sends this and decides nothing. */
@@ -87,15 +109,24 @@ export function outcomeOf(returned: unknown, carried: readonly Message[] = []): 
 
 /**
  * A Fetch `Response` for a Result: `application/problem+json` on failure, 204 for no value, or else the value as JSON
- * under its wire names. Warnings and infos on success go in the header `Validation-Messages`.
+ * under its wire names. Bytes, streams and a `Response` go out as they are. Warnings and infos on success go in the
+ * header `Validation-Messages`.
  *
  * @example
  * export async function POST(request: Request) {
  *   const order = await parseRequest(PlaceOrder, request);
- *   return toResponse(order.act(place), { status: 201 });
+ *   return toResponse(order.act(place), { status: 201, returns: Order });
  * }
  */
-export function toResponse(result: Result<unknown>, options?: ResponseOptions): Response {
-  const { status, headers, body } = answerOf(result, options);
-  return new Response(body, { status, headers });
+export function toResponse<R extends Target = Target>(
+  result: Result<Returned<NoInference<R>>>,
+  options?: ResponseOptions & Returning<R>,
+): Response {
+  const raw = isResult(result) && rawAnswerOf(result, options);
+  if (!raw) {
+    const { status, headers, body } = answerOf(result, options);
+    return new Response(body, { status, headers });
+  }
+  const cookies = raw.cookies.map((cookie): [string, string] => ['set-cookie', cookie]);
+  return new Response(webBody(raw.body), { status: raw.status, headers: [...Object.entries(raw.headers), ...cookies] });
 }

@@ -34,3 +34,7 @@ export function messagesHeader(messages: readonly Message[], locale?: Locale): s
   while (listOf([...entries, lastEntry()]).length > MAX_BYTES);
   return listOf([...entries, lastEntry()]);
 }
+
+/** The header for the warnings and infos of a success; none when there are none. */
+export const notesHeader = (messages: readonly Message[], locale?: Locale): Record<string, string> =>
+  messages.length ? { [NOTES_HEADER]: messagesHeader(messages, locale) } : {};

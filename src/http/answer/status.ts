@@ -40,6 +40,13 @@ export function decidingKind(result: Result<unknown>): Kind | undefined {
 export const isStatus = (status: number, lowest: number): boolean =>
   Number.isInteger(status) && status >= lowest && status <= 599;
 
+/** Throws for a `status` option that no response can have. */
+export const demandStatus = (status = 200): void =>
+  demand(isStatus(status, 200), 'Give status as a number from 200 to 599.');
+
+/** Whether a response with this status may have a body. */
+export const allowsBody = (status: number | undefined): boolean => status !== 204 && status !== 205 && status !== 304;
+
 /**
  * The HTTP status of a Result: 200 when it is valid, or else that of the weightiest kind among its errors.
  *

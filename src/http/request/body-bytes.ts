@@ -10,43 +10,72 @@ export function maxBytesOf({ maxBytes = 1024 * 1024 }: ReadOptions): number {
   return maxBytes;
 }
 
-type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array>;
+const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
-async function gather(chunks: Chunks, options: ReadOptions): Promise<Result<Uint8Array>> {
-  const maxBytes = maxBytesOf(options);
-  // One growing buffer: a list of chunks would let a client that sends single bytes use a hundred times the limit.
-  let buffer = new Uint8Array(0);
-  let size = 0;
-  try {
-    for await (const piece of chunks) {
-      options.signal?.throwIfAborted();
-      const chunk = typeof piece === 'string' ? new TextEncoder().encode(piece) : piece;
-      const needed = size + chunk.length;
-      if (needed > maxBytes) return refuseSize(options, maxBytes);
-      if (needed > buffer.length) {
-        const larger = new Uint8Array(Math.min(Math.max(needed, size * 2), maxBytes));
-        larger.set(buffer);
-        buffer = larger;
+/** Joins chunks in one growing buffer: a list would let a client that sends single bytes use a hundred times the limit. */
+export class Collector {
+  #buffer: Uint8Array = NO_BYTES;
+  #size = 0;
+
+  constructor(readonly maxBytes: number) {}
+
+  /** Takes a chunk, unless that would pass the limit. A first chunk is not copied, so it must not change afterwards. */
+  add(piece: Uint8Array | string): boolean {
+    const chunk = typeof piece === 'string' ? new TextEncoder().encode(piece) : piece;
+    const needed = this.#size + chunk.length;
+    if (needed > this.maxBytes) return false;
+    if (!this.#size) this.#buffer = chunk;
+    else {
+      if (needed > this.#buffer.length) {
+        const larger = new Uint8Array(Math.min(Math.max(needed, this.#size * 2), this.maxBytes));
+        larger.set(this.#buffer);
+        this.#buffer = larger;
       }
-      buffer.set(chunk, size);
-      size = needed;
+      this.#buffer.set(chunk, this.#size);
     }
+    this.#size = needed;
+    return true;
+  }
+
+  get bytes(): Uint8Array {
+    return this.#size === this.#buffer.length ? this.#buffer : this.#buffer.subarray(0, this.#size);
+  }
+}
+
+/** The bytes of a Fetch body. Reading stops as soon as they are over the limit. */
+export async function readWebStream(stream: ReadableStream<Uint8Array>, options: ReadOptions) {
+  const collector = new Collector(maxBytesOf(options));
+  // Not every browser can iterate over a stream.
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      options.signal?.throwIfAborted();
+      // A stream of the application's making may fill the same buffer again.
+      const chunk = next.value instanceof Uint8Array ? new Uint8Array(next.value) : next.value;
+      if (!collector.add(chunk)) return refuseSize(options, collector.maxBytes);
+    }
+    return resultOf(collector.bytes, []);
   } catch {
     options.signal?.throwIfAborted();
     return refuseUnreadable(options);
+  } finally {
+    // Cancelling instead would make some servers drop the connection before the 413 has gone out.
+    reader.releaseLock();
   }
-  return resultOf(buffer.subarray(0, size), []);
 }
 
-/** The bytes of a body. It stops reading as soon as they are over the limit, and stops waiting when `signal` aborts. */
-export function collect(chunks: Chunks, options: ReadOptions): Promise<Result<Uint8Array>> {
+/** Reads a body to its end or its limit. */
+export type Reader = (options: ReadOptions) => Promise<Result<Uint8Array>>;
+
+/** Runs a reader, and stops waiting for it when `signal` aborts. */
+export function readUntilAborted(read: Reader, options: ReadOptions): Promise<Result<Uint8Array>> {
   const { signal } = options;
-  if (!signal) return gather(chunks, options);
+  if (!signal) return read(options);
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
     const abort = () => reject(signal.reason);
     signal.addEventListener('abort', abort);
-    gather(chunks, options)
+    read(options)
       .finally(() => signal.removeEventListener('abort', abort))
       .then(resolve, reject);
   });

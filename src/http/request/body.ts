@@ -1,17 +1,29 @@
+import { decodeWith } from '../../engine/decode.js';
 import { readJson } from '../../engine/parse-json.js';
 import { jsonEncoding } from '../../locales/english.js';
 import type { ParseOptions } from '../../model/runtime.js';
 import { resultOf } from '../../result/outcome.js';
 import type { Result } from '../../result/result-types.js';
-import { collect, maxBytesOf } from './body-bytes.js';
+import { after, type Eventually } from '../eventually.js';
+import { maxBytesOf, readUntilAborted } from './body-bytes.js';
 import { strictDecoder } from './fields.js';
-import { headerOf, type Incoming, isEncoded } from './incoming.js';
+import { type BodySource, headerOf, type Incoming, isEncoded } from './incoming.js';
+import { isJsonBytes, isJsonText } from './json-as-form.js';
 import { accepts, bodyTypeOf, type Parameterized, parameterized } from './media-type.js';
 import { multipartFields } from './multipart.js';
 import { type Field, nest } from './nest.js';
 import type { ReadOptions } from './options.js';
-import { refusal, refuseBytes, refuseCharset, refuseContentEncoding, refuseMediaType, refuseSize } from './refusals.js';
+import {
+  refusal,
+  refuseBytes,
+  refuseCharset,
+  refuseContentEncoding,
+  refuseJsonAsForm,
+  refuseMediaType,
+  refuseSize,
+} from './refusals.js';
 import type { Shape } from './shape.js';
+import { type Upload, withUploads } from './uploads.js';
 import { urlencodedFields } from './urlencoded.js';
 
 /** Data that is ready to be parsed, and how its values are to be read. */
@@ -23,14 +35,30 @@ export interface Input {
 const asIs = (data: unknown): Input => ({ data });
 const asForm = (data: unknown): Input => ({ data, coerce: 'form' });
 
+const UTF_8 = /* @__PURE__ */ strictDecoder('utf-8')!;
+
+/** The data in JSON bytes that are UTF-8 without a mark, as nearly all are. No other encoding can pass for that. */
+function plainJson(bytes: Uint8Array, charset: string | undefined): unknown {
+  if (charset && charset.toLowerCase() !== 'utf-8') return undefined;
+  const decoded = decodeWith(UTF_8, bytes);
+  try {
+    return 'text' in decoded ? JSON.parse(decoded.text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 function fromBytes(bytes: Uint8Array, type: Parameterized, shape: () => Shape, options: ReadOptions): Result<Input> {
   const format = bodyTypeOf(type.value);
   // No bytes are no body, except that a form of unticked checkboxes is sent that way.
   if (!bytes.length && format !== 'urlencoded') return resultOf(asIs(undefined), []);
   if (!format || !accepts(options, format)) return refuseMediaType(options);
   const charset = type.parameters.get('charset') || undefined;
+  const data = format === 'json' ? plainJson(bytes, charset) : undefined;
+  if (data !== undefined) return resultOf(asIs(data), []);
   if (charset && !strictDecoder(charset)) return refuseCharset(options);
   if (format === 'json') return readJson(bytes, options.locale, charset).map(asIs);
+  if (format === 'urlencoded' && isJsonBytes(bytes)) return refuseJsonAsForm(options);
   const fields =
     format === 'multipart' ? multipartFields(bytes, type, options) : urlencodedFields(bytes, charset, options);
   return fields.act((list) => nest(list, shape(), options)).map(asForm);
@@ -56,49 +84,69 @@ const refuseReplaced = (type: Parameterized, options: ReadOptions) =>
     ? refusal({ jsonEncoding }, options, { code: 'json', params: { encoding: 'UTF-8' } })
     : refuseBytes(options, 'UTF-8');
 
-function fromParsed(data: unknown, type: Parameterized, shape: () => Shape, options: ReadOptions): Result<Input> {
+function fromParsed(
+  { parsed: data, uploads = [] }: { parsed: unknown; uploads?: readonly Upload[] },
+  type: Parameterized,
+  shape: () => Shape,
+  options: ReadOptions,
+): Result<Input> {
   if (ArrayBuffer.isView(data)) return fromBytes(data as Uint8Array, type, shape, options);
   if (data === undefined) return resultOf(asIs(data), []);
   const format = bodyTypeOf(type.value);
   // An object from a parser for another type is the application's choice. Bare text is not: Fastify reads it unasked.
   const isRefused = format ? !accepts(options, format) : typeof data === 'string' || !!options.bodyTypes;
   if (isRefused) return refuseMediaType(options);
-  if (hasReplacement(data)) return refuseReplaced(type, options);
-  if (!format || format === 'json' || typeof data !== 'object' || !data) return resultOf(asIs(data), []);
+  if (!format || format === 'json' || typeof data !== 'object' || !data) {
+    return hasReplacement(data) ? refuseReplaced(type, options) : resultOf(asIs(data), []);
+  }
+  if (format === 'urlencoded' && Object.keys(data).some(isJsonText)) return refuseJsonAsForm(options);
+  const sent =
+    format === 'multipart' ? withUploads(data, uploads, shape(), options) : resultOf(Object.entries(data), []);
+  if (!sent.isValid) return sent as Result<never>;
+  if (hasReplacement(sent.value)) return refuseReplaced(type, options);
   // A parser that does not nest leaves `tags[]` as one name with a list.
-  const fields = Object.entries(data).flatMap(([name, value]): Field[] =>
+  const fields = sent.value.flatMap(([name, value]): Field[] =>
     name.includes('[]') && Array.isArray(value) ? value.map((item) => [name, item]) : [[name, value]],
   );
   return nest(fields, shape(), options).map(asForm);
 }
 
-/** Reads a body by its Content-Type. */
-export async function readBody(request: Incoming, shape: () => Shape, options: ReadOptions): Promise<Result<Input>> {
+function fromSource(
+  source: BodySource,
+  request: Incoming,
+  shape: () => Shape,
+  options: ReadOptions,
+): Eventually<Result<Input>> {
   const maxBytes = maxBytesOf(options);
-  const type = parameterized(headerOf(request, 'content-type'));
-  const isOver = Number(headerOf(request, 'content-length')) > maxBytes;
-  const source = await request.body();
-  if ('parsed' in source) {
-    // The parser had a limit of its own, which stands unless another one was asked for.
-    const isRefused = isOver && options.maxBytes !== undefined;
-    return isRefused ? refuseSize(options, maxBytes) : fromParsed(source.parsed, type, shape, options);
-  }
   if ('refused' in source) return source.refused;
-  if (isOver) return refuseSize(options, maxBytes);
+  const isOver = Number(headerOf(request, 'content-length')) > maxBytes;
+  // A parser had a limit of its own, which stands unless another one was asked for.
+  if (isOver && !('parsed' in source && options.maxBytes === undefined)) return refuseSize(options, maxBytes);
   if ('json' in source) {
     if (source.size > maxBytes) return refuseSize(options, maxBytes);
     return accepts(options, 'json') ? resultOf(asIs(source.json), []) : refuseMediaType(options);
   }
-  const stream = 'text' in source ? { chunks: [new TextEncoder().encode(source.text)] } : source;
-  if (!stream.isInflated && isEncoded(request)) return refuseContentEncoding(options);
+  const type = parameterized(headerOf(request, 'content-type'));
+  if ('parsed' in source) return fromParsed(source, type, shape, options);
+  if (!source.isInflated && isEncoded(request)) return refuseContentEncoding(options);
   if ('text' in source && source.text.includes('\uFFFD')) return refuseReplaced(type, options);
-  const bytes = await collect(stream.chunks, options);
-  stream.keep?.(bytes);
-  return bytes.act((whole) => fromBytes(whole, type, shape, options));
+
+  const fromWhole = (bytes: Uint8Array) =>
+    bytes.length > maxBytes ? refuseSize(options, maxBytes) : fromBytes(bytes, type, shape, options);
+  if (!('read' in source)) return fromWhole('text' in source ? new TextEncoder().encode(source.text) : source.bytes);
+  return readUntilAborted(source.read, options).then((read) =>
+    read.isValid ? fromWhole(read.value) : (read as Result<never>),
+  );
 }
+
+/** Reads a body by its Content-Type. */
+export const readBody = (request: Incoming, shape: () => Shape, options: ReadOptions): Eventually<Result<Input>> =>
+  after(request.body(), (source) => fromSource(source, request, shape, options));
 
 /** The data in a JSON body, ahead of its check; none when `readBody` would refuse the bytes. */
 export function decodeJson(bytes: Uint8Array, contentType: string | undefined): unknown {
   const charset = parameterized(contentType).parameters.get('charset') || undefined;
+  const data = plainJson(bytes, charset);
+  if (data !== undefined) return data;
   return charset && !strictDecoder(charset) ? undefined : readJson(bytes, undefined, charset).valueOr(undefined);
 }

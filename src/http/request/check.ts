@@ -1,9 +1,11 @@
 import { runAsync } from '../../engine/async/parse-async.js';
 import { planOf } from '../../engine/plan.js';
 import type { Infer, Target } from '../../model/rule-types.js';
-import { demand } from '../../result/errors.js';
+import { demand, isThenable } from '../../result/errors.js';
+import type { Message } from '../../result/message.js';
 import { resultOf } from '../../result/outcome.js';
 import type { Result } from '../../result/result-types.js';
+import { after, attempt, type Eventually } from '../eventually.js';
 import { about, type Part, PARTS } from '../part.js';
 import { type Input, readBody } from './body.js';
 import { headerOf, type Incoming } from './incoming.js';
@@ -46,14 +48,12 @@ function hasSoundPath(url: string): boolean {
 const asText = (data: unknown): Input => ({ data, coerce: true });
 
 /** The data in one part of a request, before any rule has looked at it. */
-export async function readPart(
+export function inputOf(
   part: Part,
   target: Target,
   request: Incoming,
   options: ReadOptions,
-): Promise<Result<Input>> {
-  // A mistake in the target must show on the first request, also when that cannot be read.
-  planOf(target, 'parse', options);
+): Eventually<Result<Input>> {
   const shape = () => shapeOf(target, options);
   if (part === 'body') return readBody(request, shape, options);
   if (part === 'query') {
@@ -67,36 +67,45 @@ export async function readPart(
     : refuseBytes(options, 'UTF-8');
 }
 
-/** Runs a target, async rules included, on what `readPart` gave. */
-export async function parseInput<T>(
+/** `inputOf`, always as a promise. */
+export const readPart = async (...args: Parameters<typeof inputOf>): Promise<Result<Input>> => inputOf(...args);
+
+/** Runs a target, async rules included, on what `inputOf` gave. */
+export function parseInput<T>(
   part: Part,
   target: Target,
   input: Result<Input>,
   options: ReadOptions,
-): Promise<Result<T>> {
-  if (!input.isValid) return input as Result<never>;
+): Eventually<Result<T>> {
+  if (!input.isValid) {
+    // A mistake in the target must show on the first request, also when that cannot be read.
+    planOf(target, 'parse', options);
+    return input as Result<never>;
+  }
   const { data, coerce = options.coerce } = input.value;
   // Every request has headers that no class lists, and a route's parameters are not the client's choice.
   const unknownKeys = part === 'headers' || part === 'params' ? 'strip' : options.unknownKeys;
-  return runAsync(target, data, 'parse', { ...options, coerce, unknownKeys });
+  const isAsGiven = coerce === options.coerce && unknownKeys === options.unknownKeys;
+  return runAsync<T>(target, data, 'parse', isAsGiven ? options : { ...options, coerce, unknownKeys });
 }
 
 /** The same Result, with messages that say which part they are about. */
-export const aboutPart = <T>(part: Part, result: Result<T>): Result<T> =>
-  resultOf(
-    result.valueOr(undefined as T),
-    result.messages.map((message) => about(part, message)),
-  );
+export function aboutPart<T>(part: Part, result: Result<T>): Result<T> {
+  if (!result.messages.length) return result;
+  const messages = result.messages.map((message) => about(part, message));
+  return resultOf(result.valueOr(undefined as T), messages);
+}
 
 /** Reads and checks one part of a request. */
-export async function checkPart<T = unknown>(
+export const checkPart = <T = unknown>(
   part: Part,
   target: Target,
   request: Incoming,
   options: ReadOptions,
-): Promise<Result<T>> {
-  return aboutPart(part, await parseInput<T>(part, target, await readPart(part, target, request, options), options));
-}
+): Eventually<Result<T>> =>
+  after(inputOf(part, target, request, options), (input) =>
+    after(parseInput<T>(part, target, input, options), (result) => aboutPart(part, result)),
+  );
 
 /** Throws when targets name something that is no part, which would go unchecked. */
 export function demandTargets(targets: Targets): void {
@@ -108,16 +117,29 @@ export function demandTargets(targets: Targets): void {
 }
 
 /** Checks every part that has a target, also when an earlier one fails, so that one answer lists all that is wrong. */
-export async function checkParts<T extends Targets>(
+export function checkParts<T extends Targets>(
   targets: T,
   request: Incoming,
   options: ReadOptions,
-): Promise<Result<Checked<T>>> {
+): Eventually<Result<Checked<T>>> {
   const parts = PARTS.filter((part) => targets[part]);
-  const results = await Promise.all(parts.map((part) => checkPart(part, targets[part]!, request, options)));
-  const values = Object.fromEntries(parts.map((part, index) => [part, results[index]!.valueOr(undefined)]));
-  return resultOf(
-    values as Checked<T>,
-    results.flatMap((result) => result.messages),
+  function join(results: Result<unknown>[]): Result<Checked<T>> {
+    const values: Partial<Record<Part, unknown>> = {};
+    let messages: readonly Message[] = [];
+    results.forEach((result, index) => {
+      values[parts[index]!] = result.valueOr(undefined);
+      if (result.messages.length) messages = [...messages, ...result.messages];
+    });
+    return resultOf(values as Checked<T>, messages);
+  }
+  if (parts.length === 1)
+    return after(checkPart(parts[0]!, targets[parts[0]!]!, request, options), (only) => join([only]));
+  // A part that throws must not leave the promise of an earlier one without a handler.
+  const results = parts.map((part) =>
+    attempt(
+      () => checkPart(part, targets[part]!, request, options),
+      (error) => Promise.reject(error),
+    ),
   );
+  return results.some(isThenable) ? Promise.all(results).then(join) : join(results as Result<unknown>[]);
 }

@@ -13,8 +13,16 @@ export interface Parameterized {
 // Browsers leave a backslash in a quoted name as it is, so one escapes only a quote that cannot be the closing one.
 const PARAMETER = /;\s*([^\s;=]+)\s*=\s*(?:"((?:\\"(?!\s*(?:;|$))|[^"])*)"|([^;]*))/g;
 
+/** What nearly every request to an API has. */
+const PLAIN_JSON: Parameterized = {
+  value: 'application/json',
+  parameters: /* @__PURE__ */ new Map(),
+  isAmbiguous: false,
+};
+
 /** Splits a header into its value and its parameters (RFC 9110, section 5.6.6). */
 export function parameterized(header = ''): Parameterized {
+  if (header === PLAIN_JSON.value) return PLAIN_JSON;
   const parameters = new Map<string, string>();
   const matches = [...header.matchAll(PARAMETER)];
   for (const [, name, quoted, bare] of matches) {
@@ -32,7 +40,7 @@ const MEDIA_TYPES: Record<BodyType, string> = {
 
 /** The format that a media type stands for, if it is one that can be read. */
 export function bodyTypeOf(mediaType: string): BodyType | undefined {
-  if (/^[\w.+-]+\/[\w.+-]+\+json$/.test(mediaType)) return 'json';
+  if (mediaType === MEDIA_TYPES.json || /^[\w.+-]+\/[\w.+-]+\+json$/.test(mediaType)) return 'json';
   return (Object.keys(MEDIA_TYPES) as BodyType[]).find((type) => MEDIA_TYPES[type] === mediaType);
 }
 
@@ -48,4 +56,4 @@ export function acceptedMediaTypes({ bodyTypes }: ReadOptions): string[] {
 
 /** Whether these options take a format. */
 export const accepts = (options: ReadOptions, type: BodyType): boolean =>
-  acceptedMediaTypes(options).includes(MEDIA_TYPES[type]);
+  options.bodyTypes === undefined || acceptedMediaTypes(options).includes(MEDIA_TYPES[type]);

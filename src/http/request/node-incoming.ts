@@ -1,13 +1,19 @@
 // Node's request is described here by its shape, so that this folder imports nothing from Node.
 import { demand } from '../../result/errors.js';
+import { resultOf } from '../../result/outcome.js';
 import type { Result } from '../../result/result-types.js';
-import { type BodySource, type Incoming, keptBody } from './incoming.js';
+import { Collector, maxBytesOf } from './body-bytes.js';
+import { type BodySource, type Incoming, keptBody, NO_BODY } from './incoming.js';
+import type { ReadOptions } from './options.js';
+import { refuseSize, refuseUnreadable } from './refusals.js';
+import { multerUploads } from './uploads.js';
 
 /** What is needed of a Node stream. */
 export interface NodeStream {
   readonly readableEnded: boolean;
   readonly readableDidRead: boolean;
-  iterator(options: { destroyOnReturn: boolean }): AsyncIterable<Uint8Array | string>;
+  readonly destroyed: boolean;
+  on(event: string, listener: (chunk: Uint8Array | string) => void): unknown;
   resume(): unknown;
 }
 
@@ -19,32 +25,43 @@ export interface NodeRequest {
   readonly body?: unknown;
 }
 
-/** What is not wanted flows away, so that the connection lives to carry the answer. */
-async function* chunksOf(stream: NodeStream): AsyncGenerator<Uint8Array | string> {
-  try {
-    yield* stream.iterator({ destroyOnReturn: false });
-  } finally {
-    stream.resume();
-  }
-}
-
 /** A stream can be read once, and several checks may want it. */
 const kept = new WeakMap<NodeStream, Result<Uint8Array>>();
+
+/** By events, which cost a fraction of an async iterator. */
+function readStream(stream: NodeStream, options: ReadOptions): Promise<Result<Uint8Array>> {
+  let collector: Collector | undefined = new Collector(maxBytesOf(options));
+  return new Promise((resolve) => {
+    // The listeners stay, so what is not wanted flows away and the connection lives to carry the answer.
+    function end(bytes: Result<Uint8Array>): void {
+      collector = undefined;
+      kept.set(stream, bytes);
+      resolve(bytes);
+    }
+    const breakOff = () => collector && end(refuseUnreadable(options));
+    if (stream.destroyed) return breakOff();
+    stream.on('data', (chunk) => collector?.add(chunk) === false && end(refuseSize(options, collector.maxBytes)));
+    stream.on('end', () => collector && end(resultOf(collector.bytes, [])));
+    stream.on('error', breakOff);
+    stream.on('close', breakOff);
+    stream.resume();
+  });
+}
 
 /** The body of a Node request: from the stream while that is untouched, or else `parsed`, as a parser left it. */
 export function nodeBody(stream: NodeStream, parsed: unknown): BodySource {
   // A mock or a serverless shim may have a body and no stream.
-  if (typeof stream.iterator !== 'function') return { parsed };
-  const earlier = kept.get(stream);
-  if (earlier) return keptBody(earlier);
+  if (typeof stream.readableDidRead !== 'boolean') return { parsed };
   if (stream.readableDidRead) {
+    const earlier = kept.get(stream);
+    if (earlier) return keptBody(earlier);
     demand(parsed !== undefined, 'Something has read the body and kept it. Remove that, or let it set the body.');
-    return { parsed };
+    return { parsed, uploads: multerUploads(stream) };
   }
   // Body parsers leave `{}` for no bytes at all, and in Express 4 also for a media type that is not theirs.
   const isSet = typeof parsed === 'object' && parsed && Object.keys(parsed).length;
   if (isSet) return { parsed };
-  return stream.readableEnded ? { chunks: [] } : { chunks: chunksOf(stream), keep: (bytes) => kept.set(stream, bytes) };
+  return stream.readableEnded ? NO_BODY : { read: (options) => readStream(stream, options) };
 }
 
 /** A request of Express, which is its own stream, or of Fastify with the stream that its body comes from. */

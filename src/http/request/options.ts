@@ -1,5 +1,6 @@
 import type { ParseOptions } from '../../model/runtime.js';
-import type { ResponseOptions } from '../answer/answer.js';
+import { demandReturns, type ResponseOptions } from '../answer/answer.js';
+import { after, type Eventually } from '../eventually.js';
 
 /** The formats that a body may come in. */
 export type BodyType = 'json' | 'urlencoded' | 'multipart';
@@ -20,16 +21,43 @@ export interface ReadOptions extends ParseOptions {
  */
 export interface HttpOptions extends ReadOptions, ResponseOptions {}
 
-/** Options, or a function of the request that gives them. */
-export type PerRequest<Req> = HttpOptions | ((request: Req) => HttpOptions | PromiseLike<HttpOptions>);
+/** Gives options for one request. */
+export type OptionsFunction<Req, More = unknown> = (
+  request: Req,
+) => (HttpOptions & More) | PromiseLike<HttpOptions & More>;
 
-/** The options for one request. Later layers, such as a route's, go over earlier ones. */
-export async function optionsFor<Req>(request: Req, ...layers: (PerRequest<Req> | undefined)[]): Promise<HttpOptions> {
-  const options: HttpOptions = {};
-  for (const layer of layers) Object.assign(options, typeof layer === 'function' ? await layer(request) : layer);
-  return options;
+/** Options, a function of the request that gives them, or both: that function under `perRequest`. */
+export type PerRequest<Req, More = unknown> =
+  (HttpOptions & More & { readonly perRequest?: OptionsFunction<Req> | undefined }) | OptionsFunction<Req, More>;
+
+/** The options of a route, worked out once as far as they can be. */
+export interface OptionsPlan<Req> {
+  /** The options that are known without a request. */
+  readonly fixed: HttpOptions;
+  /** The options for one request. Without functions among the layers, that is `fixed` itself. */
+  of(request: Req): Eventually<HttpOptions>;
 }
 
 /** The options that are known without a request. */
 export const fixedOptions = (layers: readonly (PerRequest<never> | undefined)[]): HttpOptions =>
   Object.assign({}, ...layers.filter((layer) => typeof layer === 'object')) as HttpOptions;
+
+/** Later layers, such as a route's, go over earlier ones. */
+export function planOptions<Req>(...layers: (PerRequest<Req> | undefined)[]): OptionsPlan<Req> {
+  const steps = layers
+    .flatMap((layer) => [layer, typeof layer === 'object' && layer?.perRequest])
+    .filter((step) => !!step);
+  const fixed = steps.length === 1 && typeof steps[0] === 'object' ? steps[0] : fixedOptions(layers);
+  demandReturns(fixed);
+  if (steps.every((step) => typeof step === 'object')) return { fixed, of: () => fixed };
+
+  const of = (request: Req) =>
+    steps.reduce<Eventually<HttpOptions>>(
+      (earlier, step) =>
+        after(earlier, (options) =>
+          after(typeof step === 'function' ? step(request) : step, (more) => Object.assign(options, more)),
+        ),
+      {},
+    );
+  return { fixed, of };
+}

@@ -2,8 +2,8 @@ import type { Infer, Target } from '../../model/rule-types.js';
 import { demand } from '../../result/errors.js';
 import { chainable } from '../../result/outcome.js';
 import type { AsyncResult } from '../../result/result-types.js';
-import { parseInput, readPart } from './check.js';
-import { fetchIncoming } from './incoming.js';
+import { inputOf, parseInput } from './check.js';
+import { FetchIncoming } from './incoming.js';
 import type { ReadOptions } from './options.js';
 
 /**
@@ -33,7 +33,12 @@ export function parseRequest<T extends Target>(
   const run = async () => {
     const { from = 'body' } = options;
     demand(from === 'body' || from === 'query', "Use 'body' or 'query' for from.");
-    return parseInput<Infer<T>>(from, target, await readPart(from, target, fetchIncoming(request), options), options);
+    return parseInput<Infer<T>>(
+      from,
+      target,
+      await inputOf(from, target, new FetchIncoming(request), options),
+      options,
+    );
   };
   return chainable(run());
 }

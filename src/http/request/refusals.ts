@@ -5,6 +5,7 @@ import {
   encoding,
   form,
   formIndex,
+  jsonAsForm,
   tooLarge,
   tooLargeUnsized,
   typeUnreadable,
@@ -17,7 +18,7 @@ import type { Kind, Params } from '../../result/message.js';
 import { resultOf } from '../../result/outcome.js';
 import type { Path } from '../../result/path.js';
 import type { Result } from '../../result/result-types.js';
-import { acceptedMediaTypes } from './media-type.js';
+import { acceptedMediaTypes, accepts } from './media-type.js';
 import type { ReadOptions } from './options.js';
 
 interface Details {
@@ -46,6 +47,16 @@ export const refuseMediaType = (options: ReadOptions) =>
     kind: 'unsupportedMediaType',
     params: { mediaTypes: acceptedMediaTypes(options) },
   });
+
+/** JSON was sent under the media type of a form. Where JSON is not taken either, the text says what is. */
+export const refuseJsonAsForm = (options: ReadOptions) =>
+  accepts(options, 'json')
+    ? refusal({ jsonAsForm }, options, {
+        code: 'unsupportedMediaType',
+        kind: 'unsupportedMediaType',
+        params: { mediaTypes: ['application/json'] },
+      })
+    : refuseMediaType(options);
 
 /** The declared character set is unknown. */
 export const refuseCharset = (options: ReadOptions) =>

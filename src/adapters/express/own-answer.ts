@@ -1,0 +1,49 @@
+// A handler may answer by itself. Files, pages and pipes start later than it returns, so `headersSent` does not tell.
+import type { Response } from 'express';
+import { dataOf } from '../../http/adapter.js';
+import type { Exchange } from './exchange.js';
+
+type Method = (...args: unknown[]) => unknown;
+
+/** `pipe` listens for the first, and `pipeline` from a generator or a web stream for the second. */
+const pipesInto = (res: Response) => (res.listenerCount ? res.listenerCount('unpipe') + res.listenerCount('drain') : 0);
+
+/** Starts to watch a response. Gives a function that tells whether an answer is under way. */
+export function watchAnswer(res: Response): () => boolean {
+  const pipes = pipesInto(res);
+  let pending = 0;
+
+  // With a callback, the call is over when that runs: the handler may await a page that it does not send.
+  const counted = (method: Method): Method =>
+    function (this: unknown, ...args) {
+      const watched = args.map((arg) =>
+        typeof arg === 'function' ? (...outcome: unknown[]) => (pending--, (arg as Method)(...outcome)) : arg,
+      );
+      const returned = method.apply(this, watched);
+      pending++;
+      return returned;
+    };
+  // `download` calls `sendFile`.
+  res.sendFile = counted(res.sendFile as Method);
+  res.render = counted(res.render as Method);
+  return () => pending > 0 || res.headersSent || pipesInto(res) > pipes;
+}
+
+/** Holds what the handler gives `res.json` or `res.jsonp`, and so `res.send`, to `returns`. Gives a function that ends this. */
+export function filterJson(res: Response, exchange: Exchange): () => void {
+  const { json, jsonp } = res;
+  const filtered = (method: Response['json']) => (value: unknown) => {
+    let data;
+    try {
+      data = res.statusCode < 400 ? dataOf(value, exchange.options, res.statusCode) : value;
+    } catch (error) {
+      // The call may come from a callback, where an exception would end the process.
+      exchange.fail(error);
+      return res;
+    }
+    return method.call(res, data);
+  };
+  res.json = filtered(json);
+  res.jsonp = filtered(jsonp);
+  return () => void Object.assign(res, { json, jsonp });
+}

@@ -1,0 +1,68 @@
+import type { Context } from 'hono';
+import { dataOf, notesHeader, type ResponseOptions } from '../../http/adapter.js';
+import type { Message } from '../../result/message.js';
+
+/** What the middleware of this package has learnt of a request. */
+export interface Exchange {
+  options: ResponseOptions | undefined;
+  carried: readonly Message[];
+  /** What `c.status` was given since. Hono cannot tell a 200 that was set from its default. */
+  status: number | undefined;
+  /** The response has got the messages. */
+  isAnswered: boolean;
+}
+
+const EXCHANGE = Symbol('verdict-dto.exchange');
+type Carrier = Context & { [EXCHANGE]?: Exchange };
+
+/** The exchange of a request that has passed middleware of this package. */
+export const exchangeOf = (c: Carrier): Exchange | undefined => c[EXCHANGE];
+
+/** The status that was set on a context. Hono shows an earlier one only through a response. */
+export function statusSetOn(c: Context): number | undefined {
+  const status = exchangeOf(c)?.status;
+  if (status) return status;
+  const preset = c.newResponse(null).status;
+  return preset === 200 ? undefined : preset;
+}
+
+function begin(c: Carrier): Exchange {
+  const exchange: Exchange = { options: undefined, carried: [], status: undefined, isAnswered: false };
+  const { status } = c;
+  c.status = (chosen) => status((exchange.status = chosen));
+  return (c[EXCHANGE] = exchange);
+}
+
+/** Holds a success that the handler gives `c.json` to `returns`. */
+function filterJson(c: Context, exchange: Exchange): void {
+  const json = c.json as (value: unknown, ...rest: unknown[]) => Response;
+  c.json = ((value: unknown, init?: number | { status?: number }, headers?: unknown) => {
+    const status = (typeof init === 'number' ? init : init?.status) ?? statusSetOn(c) ?? 200;
+    return json(status < 400 ? dataOf(value, exchange.options!, status) : value, init, headers);
+  }) as Context['json'];
+}
+
+/** Puts options over those that earlier middleware has given. */
+export function addOptions(c: Context, options: ResponseOptions): Exchange {
+  const exchange = exchangeOf(c) ?? begin(c);
+  if (options.returns && !exchange.options?.returns) filterJson(c, exchange);
+  exchange.options = exchange.options ? { ...exchange.options, ...options } : options;
+  return exchange;
+}
+
+/** A handler that answers without `send` still passes on the warnings of the checks. */
+export function addNotes(c: Context, exchange: Exchange): void {
+  if (exchange.isAnswered || !exchange.carried.length || !c.finalized || c.res.status >= 400) return;
+  exchange.isAnswered = true;
+  for (const [name, value] of Object.entries(notesHeader(exchange.carried, exchange.options?.locale))) {
+    try {
+      c.header(name, value);
+    } catch {
+      // The headers of a redirect or a fetched response cannot change. Older Hono also tries that when given a new one.
+      const fixed = c.res;
+      c.res = undefined;
+      c.res = new Response(fixed.body, fixed);
+      c.res.headers.set(name, value);
+    }
+  }
+}
