@@ -23,4 +23,4 @@ export { acceptedMediaTypes } from './request/media-type.js';
 export { nodeBody, nodeIncoming, type NodeStream } from './request/node-incoming.js';
 export { fixedOptions, type HttpOptions, type OptionsPlan, type PerRequest, planOptions } from './request/options.js';
 export { failureOf, thrownResult } from './request/thrown.js';
-export { factsOf, type RouteFacts, withFacts } from './route-facts.js';
+export { factsOf, type RouteFacts, unwrapped, withFacts } from './route-facts.js';

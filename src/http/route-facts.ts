@@ -11,15 +11,18 @@ export interface RouteFacts {
 // A registered symbol, so that the ESM and the CommonJS build read each other's handlers.
 const FACTS = /* @__PURE__ */ Symbol.for('verdict-dto.route');
 
-/** Hono wraps the handlers of a mounted app that has its own `onError`, and keeps the original in `__COMPOSED_HANDLER`. */
-type Described = { [FACTS]?: RouteFacts; __COMPOSED_HANDLER?: Described };
+/** Hono wraps the handlers of a mounted app that has its own `onError`, and keeps the original under a key. */
+export function unwrapped(handler: object): object {
+  const key = Reflect.ownKeys(handler).find((own) =>
+    /^(__COMPOSED_HANDLER|Symbol\(composedHandler\))$/.test(String(own)),
+  );
+  return key ? unwrapped(Reflect.get(handler, key) as object) : handler;
+}
 
 /** Puts the facts on a handler, and gives that handler back. */
 export const withFacts = <Handler extends object>(handler: Handler, facts: RouteFacts): Handler =>
   Object.assign(handler, { [FACTS]: facts });
 
 /** The facts on a handler; none for one that this package did not make. */
-export function factsOf(handler: unknown): RouteFacts | undefined {
-  const described = handler as Described | undefined;
-  return described?.__COMPOSED_HANDLER ? factsOf(described.__COMPOSED_HANDLER) : described?.[FACTS];
-}
+export const factsOf = (handler: unknown): RouteFacts | undefined =>
+  typeof handler === 'function' ? (unwrapped(handler) as { [FACTS]?: RouteFacts })[FACTS] : undefined;

@@ -1,8 +1,6 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import express5 from 'express';
-import express4 from 'express4';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import {
   Anything,
@@ -21,16 +19,14 @@ import {
 import { errorHandler, handle, send } from 'verdict-dto/express';
 import { brief, call, listen } from './loopback.js';
 import { Line, OrderId } from './table/api.js';
+import { expresses } from './versions.js';
 
 const FORM = 'application/x-www-form-urlencoded';
 const line = { sku: 'TEA', quantity: 2 };
 const large = { sku: 'TEA', quantity: 500 };
 const echo = ({ body }) => body;
 
-describe.each([
-  ['Express 5', express5],
-  ['Express 4', express4],
-])('%s', (_, express) => {
+describe.each(expresses)('%s', (name, express) => {
   /** Serves these handlers at `/` and `/:id`. An error that reaches the end of the app is answered with 599 and its text. */
   async function serve(...handlers) {
     const app = express().all(['/', '/:id'], ...handlers);
@@ -212,7 +208,9 @@ describe.each([
       );
       expect(brief(await post({}, '/%E9'))).toEqual([400, 'params encoding #']);
       expect(brief(await post({ type: FORM, body: 'a&b&c' }))).toEqual([413, 'body tooLarge #']);
-      expect(brief(await post({ type: FORM, body: `a${'[a]'.repeat(40)}=1` }))).toEqual([400, 'body depth #']);
+      // The parser of the oldest Express has no limit on depth.
+      if (name !== 'Express 4.18.0')
+        expect(brief(await post({ type: FORM, body: `a${'[a]'.repeat(40)}=1` }))).toEqual([400, 'body depth #']);
       expect(brief(await post({ json: line, headers: { 'content-encoding': 'gzip' } }))).toEqual([
         400,
         'body unreadable #',

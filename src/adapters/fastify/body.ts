@@ -38,13 +38,20 @@ function addJsonParser(app: FastifyInstance): void {
   });
 }
 
+/** Fastify's own refusal, whose text names the type in older versions. */
+function mediaTypeError({ headers }: FastifyRequest): Error {
+  const error = new errorCodes.FST_ERR_CTP_INVALID_MEDIA_TYPE();
+  error.message = error.message.replace('%s', () => String(headers['content-type']));
+  return error;
+}
+
 /** Lets the bytes of a body reach a class. Parsers that the application has added stay in charge of their types. */
 export function addParsers(app: FastifyInstance): void {
   if (removeDefaultJsonParser(app)) addJsonParser(app);
   if (app.hasContentTypeParser(CATCH_ALL)) return;
   app.addContentTypeParser('*', (request, _stream, done) => {
     const isWanted = request.is404 || exchangeOf(request)?.stream;
-    done(isWanted ? null : new errorCodes.FST_ERR_CTP_INVALID_MEDIA_TYPE());
+    done(isWanted ? null : mediaTypeError(request));
   });
 }
 

@@ -13,7 +13,7 @@ import {
 } from '../../http/adapter.js';
 import { holdsDto } from '../../http/answer/dtos.js';
 import { isThenable } from '../../result/errors.js';
-import { Message } from '../../result/message-factories.js';
+import { Message } from '../../result/message.js';
 import { isResult, resultOf } from '../../result/outcome.js';
 import type { Result } from '../../result/result-types.js';
 import { type Exchange, exchangeOf, openExchange, optionsOf, optionsOrFixed } from './exchange.js';

@@ -1,6 +1,6 @@
 import type { Mode } from '../../model/model.js';
 import type { Infer, Target } from '../../model/rule-types.js';
-import type { ParseOptions, ValidateOptions } from '../../model/runtime.js';
+import type { Frame, ParseOptions, Run, ValidateOptions } from '../../model/runtime.js';
 import { demand } from '../../result/errors.js';
 import { chainable } from '../../result/outcome.js';
 import type { AsyncResult, Result } from '../../result/result-types.js';
@@ -13,13 +13,13 @@ import { executeQueuing } from './queue.js';
 import { settle } from './settle.js';
 import { isTask, ROOT } from './task.js';
 
-/** Runs a target on a value, async rules included. */
-export async function runAsync<T>(
+/** Runs a target on a value, async rules included. Gives a promise only when one of them has to be waited for. */
+export function runEventually<T>(
   target: Target,
   value: unknown,
   mode: Mode,
   options = NO_OPTIONS,
-): Promise<Result<T>> {
+): Result<T> | Promise<Result<T>> {
   const { runner } = planOf(target, mode, options);
   const { concurrency = 16, signal } = options;
   demand(concurrency >= 1, 'concurrency must be a number from 1 up.');
@@ -27,11 +27,17 @@ export async function runAsync<T>(
 
   const { run, root } = executeQueuing(runner, value, options);
   signal?.throwIfAborted();
-  if (!run.messages.some(isTask)) return conclude(root.parent[ROOT], run);
+  return run.messages.some(isTask) ? finish(run, root, concurrency) : conclude(root.parent[ROOT], run);
+}
 
+/** `runEventually`, always as a promise. */
+export const runAsync = async <T>(...args: Parameters<typeof runEventually>): Promise<Result<T>> =>
+  runEventually<T>(...args);
+
+async function finish<T>(run: Run, root: Frame, concurrency: number): Promise<Result<T>> {
   const halted = run.errors > 0 && (run.room < 0 || run.halts);
   const messages = halted ? run.messages.filter((entry) => !isTask(entry)) : (await settle(run, concurrency)).messages;
-  const final = createRun(options);
+  const final = createRun(run.options);
   execute(() => release(messages, final), undefined, final);
   final.errors += run.errors;
   final.room = Math.min(final.room, run.room);

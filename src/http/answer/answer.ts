@@ -66,7 +66,7 @@ export function dataOf(value: unknown, options: ResponseOptions, status = option
   demandReturns(options);
   const { returns } = options;
   const naming = options as WriterOptions;
-  return returns && status < 400 ? writerOf(returns, naming)(value) : toWire(value, naming);
+  return returns && status < 400 ? writerOf(returns, naming)(value) : toWire(value);
 }
 
 type Write = (value: unknown, options: ResponseOptions) => unknown;

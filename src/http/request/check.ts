@@ -1,4 +1,4 @@
-import { runAsync } from '../../engine/async/parse-async.js';
+import { runEventually } from '../../engine/async/parse-async.js';
 import { planOf } from '../../engine/plan.js';
 import type { Infer, Target } from '../../model/rule-types.js';
 import { demand, isThenable } from '../../result/errors.js';
@@ -86,7 +86,7 @@ export function parseInput<T>(
   // Every request has headers that no class lists, and a route's parameters are not the client's choice.
   const unknownKeys = part === 'headers' || part === 'params' ? 'strip' : options.unknownKeys;
   const isAsGiven = coerce === options.coerce && unknownKeys === options.unknownKeys;
-  return runAsync<T>(target, data, 'parse', isAsGiven ? options : { ...options, coerce, unknownKeys });
+  return runEventually<T>(target, data, 'parse', isAsGiven ? options : { ...options, coerce, unknownKeys });
 }
 
 /** The same Result, with messages that say which part they are about. */

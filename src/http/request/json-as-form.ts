@@ -6,9 +6,12 @@ const OBJECT_START = /^[\s[]*\{\s*["}]/;
 /** What is left of an object when a shell has eaten its quotes. */
 const UNQUOTED_OBJECT = /^\s*'?\{[^=]*\}'?\s*$/;
 
-/** Whether the text of a form, or a name that a parser has made of it, is JSON. A name may start with `[0]`. */
+/** A list, other than `[]` and `[0]`, which are names in the form for a list. */
+const LIST_START = /^\s*\[(?!\d*\]$)/;
+
+/** Whether the text of a form, or a name that a parser has made of it, is JSON. */
 export const isJsonText = (text: string): boolean =>
-  OBJECT_START.test(text) || UNQUOTED_OBJECT.test(text) || (/^\s*\[/.test(text) && readJson(text).isValid);
+  OBJECT_START.test(text) || UNQUOTED_OBJECT.test(text) || (LIST_START.test(text) && readJson(text).isValid);
 
 /** The same for a body. Most forms show in their first byte that they are none. */
 export function isJsonBytes(bytes: Uint8Array): boolean {

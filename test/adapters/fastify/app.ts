@@ -8,12 +8,17 @@ export const line = { sku: 'TEA', quantity: 2 };
 export const large = { sku: 'TEA', quantity: 500 };
 export const echo = (request) => request.body;
 
+/** Gives `serve` for a version of Fastify. */
+export const serving =
+  (create) =>
+  async (define, { options, before, app = create() } = {}) => {
+    onTestFinished(() => app.close());
+    await before?.(app);
+    await app.register(verdict, options);
+    await define(app);
+    await app.listen({ host: '127.0.0.1', port: 0 });
+    return (sent?, target = 'POST /') => call(app.server.address(), target, sent);
+  };
+
 /** Serves what `define` adds after the plugin, on loopback, until the test ends. Gives a function that calls it. */
-export async function serve(define, { options, before, app = Fastify() } = {}) {
-  onTestFinished(() => app.close());
-  await before?.(app);
-  await app.register(verdict, options);
-  await define(app);
-  await app.listen({ host: '127.0.0.1', port: 0 });
-  return (sent?, target = 'POST /') => call(app.server.address(), target, sent);
-}
+export const serve = serving(Fastify);

@@ -1,14 +1,11 @@
 import { getRequestListener } from '@hono/node-server';
-import express5 from 'express';
-import express4 from 'express4';
-import Fastify from 'fastify';
-import { Hono } from 'hono';
 import { ValidationError } from 'verdict-dto';
 import { errorHandler, handle } from 'verdict-dto/express';
 import { verdict } from 'verdict-dto/fastify';
 import { send, validator } from 'verdict-dto/hono';
 import { listen } from '../loopback.js';
 import { nests, serve } from '../nestjs/nests.js';
+import { expresses, fastifies, honos } from '../versions.js';
 import { MAX_BYTES, optionsOf, routes } from './api.js';
 
 function startExpress(express, withParsers) {
@@ -25,7 +22,7 @@ function startExpress(express, withParsers) {
   return listen(app.use(errorHandler(options)));
 }
 
-async function startFastify() {
+async function startFastify(Fastify) {
   const app = Fastify();
   await app.register(verdict, { perRequest: (request) => optionsOf((name) => request.headers[name]) });
   for (const { method, path, parts, status, run } of routes) {
@@ -35,7 +32,7 @@ async function startFastify() {
   return { port: app.server.address().port, close: () => app.close() };
 }
 
-function startHono() {
+function startHono(Hono) {
   const app = new Hono();
   const sources = { body: 'json', query: 'query', params: 'param', headers: 'header' };
   const options = (c) => ({
@@ -82,12 +79,12 @@ function startNest(nest, bodyParser) {
 
 /** Each starts the API of api.ts on loopback, and gives `{ port, close }`. `parsed`: a body parser gets the bytes first. */
 export const servers = [
-  { name: 'Express 5', start: () => startExpress(express5, false) },
-  { name: 'Express 4', start: () => startExpress(express4, false) },
-  { name: 'Express 5 with body-parser', parsed: true, start: () => startExpress(express5, true) },
-  { name: 'Express 4 with body-parser', parsed: true, start: () => startExpress(express4, true) },
-  { name: 'Fastify', start: startFastify },
-  { name: 'Hono', start: startHono },
+  ...expresses.flatMap(([name, express]) => [
+    { name, start: () => startExpress(express, false) },
+    { name: `${name} with body-parser`, parsed: true, start: () => startExpress(express, true) },
+  ]),
+  ...fastifies.map(([name, Fastify]) => ({ name, start: () => startFastify(Fastify) })),
+  ...honos.map(([name, Hono]) => ({ name, start: () => startHono(Hono) })),
   ...nests.map((nest) => ({ name: nest.name, parsed: true, addsCharset: true, start: () => startNest(nest, true) })),
   ...nests
     .filter(({ platform }) => platform === 'Express')
