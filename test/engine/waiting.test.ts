@@ -2,6 +2,7 @@ import {
   Compare,
   Convert,
   ConvertAsync,
+  defineRules,
   Fix,
   Integer,
   Is,
@@ -209,4 +210,25 @@ describe('a sibling that fails its own rules', () => {
     const Dto = dto({ pin: [Length(4)], again: [SameAs('pin')] });
     expect(codes(parse(Dto, { pin: '1', again: '2' }))).toEqual(['length@pin', 'sameAs@again']);
   });
+});
+
+test('a late conversion that gives nothing leaves the default, which is judged, and never an earlier output', () => {
+  const rules = [Optional(), Convert(Is(String), String), Convert(Is(String), (_, __) => undefined), Max(100)];
+  const withDefault = (initial) =>
+    defineRules(
+      class {
+        take = initial;
+      },
+      { take: rules },
+    );
+  expect(codes(parse(withDefault(500), { take: 'all' }))).toEqual(['max@take']);
+  expect(parse(withDefault(5), { take: 'all' }).value).toEqual({ take: 5 });
+  expect(Object.keys(parse(withDefault(undefined), { take: 'all' }).value)).toEqual([]);
+});
+
+test('a change that waits for an async conversion stops its member, and is no async check', async () => {
+  const zip = [When((_, __) => true, Trim(), Length(6)), Length(4)];
+  const Dto = dto({ zip, land: [ConvertAsync(Is(String), async (land) => land)] });
+  const options = { stopAtFirstError: 'member', maxAsyncChecks: 2 };
+  expect(codes(await parseAsync(Dto, { zip: 'a', land: 'nl' }, options))).toEqual(['length@zip']);
 });

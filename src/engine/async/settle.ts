@@ -136,10 +136,11 @@ export async function settle(
       for (const message of messages) if (isError(message)) errors.add(message);
       stopped ||= errors.size > (stopAtFirstError === true ? 0 : maxMessages);
       for (const follower of job.followers) {
-        follower.afterError ||= failed && follower.task.path.length === job.task.path.length && follower.task.gated;
+        const { path } = follower.task;
+        const isAtOrAbove = path.every((key, at) => key === job.task.path[at]);
+        follower.afterError ||= failed && isAtOrAbove && path.length === job.task.path.length;
         follower.unconverted ||= job.unconverted || unconverted;
-        follower.refused ||=
-          (job.refused || refused) && follower.task.path.every((key, at) => key === job.task.path[at]);
+        follower.refused ||= (job.refused || refused) && isAtOrAbove;
         if (!--follower.waiting) ready.push(follower);
       }
       active--;

@@ -40,9 +40,10 @@ export const taskRoom = (run: Run): { left: number } => recall(run, 'tasks', () 
 export function queueTask(run: Run, depth: number, start: Task['start'], { objectDepth, ...terms }: Terms = {}): void {
   // An instance of a subclass can bring async rules that its declared class does not show.
   demand(run.async, 'This value has async rules. Use parseAsync or validateAsync.');
-  if (--taskRoom(run).left < 0) return;
-  const path = run.path.slice(0, depth);
   const gated = objectDepth === undefined;
+  // A sync change that is only put off is no async check.
+  if ((gated || !terms.converts) && --taskRoom(run).left < 0) return;
+  const path = run.path.slice(0, depth);
   const task: Task = {
     path,
     waitsFor: path.slice(0, objectDepth),

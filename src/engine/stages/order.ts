@@ -1,5 +1,7 @@
 import type { ClassModel, Deferral, Engine, Operation, Value } from '../../model/model.js';
-import { givesType, operationsWithin, partOf } from '../../model/walk.js';
+import type { Runner } from '../../model/runtime.js';
+import { givesType, innerValues, operationsWithin, partOf } from '../../model/walk.js';
+import { defaultOf } from '../layout.js';
 import { deferralIn, lazily, validatedValue } from '../schedule.js';
 import { partsOf } from './parts.js';
 
@@ -23,6 +25,13 @@ export interface Stages {
   /** The members that have their type only after a stage, and stay hidden from their siblings until then. */
   readonly hidden: readonly string[];
 }
+
+/** Whether an operation converts its own value, at once or below an earlier conversion. */
+const converts = (operation: Operation): boolean =>
+  operation.kind === 'output'
+    ? operation.value.operations.some(converts)
+    : operation.kind === 'convert' ||
+      (operation.kind !== 'foreign' && innerValues(operation).some(({ operations }) => operations.some(converts)));
 
 const namedIn = (operations: readonly Operation[], keys: readonly string[]): string[] =>
   operationsWithin(operations).flatMap(({ waitsFor }) => (waitsFor === 'all' ? keys : (waitsFor ?? [])));
@@ -49,9 +58,26 @@ export function orderStages({ target, members }: ClassModel, engine: Engine, def
     parts[index]!.changing.length ? [[key, namedIn(parts[index]!.changing, keys)] as const] : [],
   );
 
+  const validating = engine.with({ mode: 'validate' });
+  const validatedParts = (key: string) => partsOf(validatedValue(target, key, validating), deferral);
+
+  /** The stage that gives a member its default after all, where a conversion has left it absent. */
+  function defaultStage(key: string, index: number): Stage {
+    const check = lazily(() => {
+      const { start, changing } = validatedParts(key);
+      return validating.value({ ...start, operations: [...start.operations, ...changing] });
+    });
+    const fill: Runner = (_, run, depth) => {
+      const initial = defaultOf(run.frame!.parent, key);
+      return initial === undefined ? initial : check(initial, run, depth);
+    };
+    const value = partOf(parts[index]!.start, [{ kind: 'read', bind: () => fill }]);
+    return { index, when: 'absent', changes: true, value };
+  }
+
   // The members that get their final value only when async work is done.
   const unfinished = new Set(keys.filter((_, index) => deferral && deferralIn(parts[index]!.start.operations, engine)));
-  const changes = inWaitingOrder(new Map(changers)).map((key): Stage => {
+  const changes = inWaitingOrder(new Map(changers)).flatMap((key): Stage[] => {
     const index = keys.indexOf(key);
     const { start, changing, absent } = parts[index]!;
     const value = partOf(start, changing);
@@ -60,14 +86,14 @@ export function orderStages({ target, members }: ClassModel, engine: Engine, def
     const isDeferred = deferral && (looks || [key, ...namedIn(changing, keys)].some((name) => unfinished.has(name)));
     if (isDeferred || (deferral && deferralIn(changing, engine))) unfinished.add(key);
     const change = { absent: absent.length ? partOf(start, absent) : undefined };
-    return { index, when: 'present', changes: true, value: isDeferred ? deferral.stage(value, key, change) : value };
+    const stage = { index, changes: true, value: isDeferred ? deferral.stage(value, key, change) : value };
+    return [{ ...stage, when: 'present' }, ...(changing.some(converts) ? [defaultStage(key, index)] : [])];
   });
 
-  const validating = engine.with({ mode: 'validate' });
   const checks = keys.flatMap((key, index) => {
     const { start, changing, checks, absent } = parts[index]!;
     const checkDefault = lazily(() => {
-      const validated = partsOf(validatedValue(target, key, validating), deferral);
+      const validated = validatedParts(key);
       return validating.value(partOf(validated.start, [...validated.changing, ...validated.checks]));
     });
     const stage = (when: Stage['when'], operations: readonly Operation[]): Stage[] => {
@@ -81,5 +107,9 @@ export function orderStages({ target, members }: ClassModel, engine: Engine, def
       ...stage('default', mayDefault ? [{ kind: 'report', bind: () => checkDefault }] : []),
     ];
   });
-  return { changes, checks, hidden: keys.filter((_, index) => parts[index]!.changing.some(givesType)) };
+  return {
+    changes,
+    checks,
+    hidden: keys.filter((_, index) => parts[index]!.changing.some((each) => givesType(each) || converts(each))),
+  };
 }
