@@ -2,6 +2,7 @@ import { listOf } from '../../engine/kinds/list.js';
 import { arrayType } from '../../engine/types/containers.js';
 import type { AnyRule, OutputOf, Rule, TypeOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
+import { demand } from '../../result/errors.js';
 import { splitOptions } from '../arguments.js';
 import { type ItemFits, type ItemLets, itemModel, type ItemNeeds } from './items.js';
 
@@ -13,9 +14,14 @@ type ListRule<Rules extends readonly AnyRule[]> = Rule<
   ItemNeeds<Rules>
 >;
 
+interface ListOptions extends TypeOptions {
+  /** In a query or a form, one text may hold several items with this between them: `ids=4,5&ids=6`. */
+  readonly separator?: string | undefined;
+}
+
 interface ArrayOfFactory {
   <Rules extends readonly AnyRule[]>(...rules: Rules): ListRule<Rules>;
-  <Rules extends readonly AnyRule[]>(...rules: [...Rules, TypeOptions]): ListRule<Rules>;
+  <Rules extends readonly AnyRule[]>(...rules: [...Rules, ListOptions]): ListRule<Rules>;
 }
 
 /**
@@ -28,7 +34,9 @@ interface ArrayOfFactory {
  * }
  */
 export const ArrayOf: ArrayOfFactory = /* @__PURE__ */ ruleFactory('ArrayOf', (...args) => (reader) => {
-  const [rules, options] = splitOptions(args);
+  const [rules, options] = splitOptions<ListOptions>(args);
+  const { separator = ',' } = options ?? {};
+  demand(typeof separator === 'string' && separator, "Give separator a text, such as ','.");
   return {
     options,
     declaresType: true,
@@ -37,7 +45,9 @@ export const ArrayOf: ArrayOfFactory = /* @__PURE__ */ ruleFactory('ArrayOf', (.
     items: reader.read(rules, options),
     operation(site) {
       const item = itemModel(site);
-      return item && listOf(item);
+      // A subclass that adds rules for the items keeps its parent's separator.
+      const separators = site.specs.flatMap((spec) => (spec.options as ListOptions | undefined)?.separator ?? []);
+      return item && listOf(item, separators.at(-1));
     },
   };
 });

@@ -1,4 +1,4 @@
-import { listRunner } from '../../engine/kinds/list.js';
+import { listForText, listRunner } from '../../engine/kinds/list.js';
 import { reporter } from '../../engine/report.js';
 import { FAILED } from '../../engine/run.js';
 import { setType } from '../../engine/types/containers.js';
@@ -44,6 +44,7 @@ export const SetOf: SetOfFactory = /* @__PURE__ */ ruleFactory('SetOf', (...args
       return {
         kind: 'set',
         item: items,
+        forText: listForText(items),
         bind(engine) {
           const list = listRunner(engine.value(items), engine);
           const duplicate = reporter({ code: 'unique', text: { unique }, label: site.label });

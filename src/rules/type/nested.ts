@@ -1,4 +1,4 @@
-import { objectType } from '../../model/resolve-class.js';
+import { objectOf, sectionType } from '../../engine/kinds/section.js';
 import type { Class, Rule, TypeOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import { demand } from '../../result/errors.js';
@@ -25,9 +25,9 @@ export const Nested: NestedFactory = /* @__PURE__ */ ruleFactory('Nested', (firs
     options,
     declaresType: true,
     structural: true,
-    type: objectType,
+    type: sectionType,
     targets: thunk === undefined ? [] : [() => classFrom(thunk)],
-    operation({ specs, spec, hint }) {
+    operation({ specs, spec, hint, standIn }) {
       // A subclass may narrow the member, and then its class takes the place of the inherited one.
       const all = specs.filter((other) => other.targets);
       if (all.at(-1) !== spec) return undefined;
@@ -38,7 +38,7 @@ export const Nested: NestedFactory = /* @__PURE__ */ ruleFactory('Nested', (firs
         classes.every((other) => other === target || target.prototype instanceof other),
         `${target.name} does not extend the class that it replaces. Add Override().`,
       );
-      return { kind: 'object', target };
+      return objectOf(standIn?.(target) ?? target);
     },
   };
 });

@@ -1,14 +1,16 @@
 import { isBlank } from '../../engine/gate.js';
+import { sectionForText, sectionType, tagInText } from '../../engine/kinds/section.js';
 import { TAGS } from '../../engine/layout.js';
 import { reporter } from '../../engine/report.js';
 import { FAILED, recall } from '../../engine/run.js';
 import { oneOf, required } from '../../locales/english.js';
 import { humanize, namedLabel } from '../../locales/label.js';
 import type { Engine, Failure, Scope } from '../../model/model.js';
-import { modelOf, objectType } from '../../model/resolve-class.js';
+import { modelOf } from '../../model/resolve-class.js';
 import type { Class, Rule, TypeOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import type { Fields, Runner } from '../../model/runtime.js';
+import { inWireCase } from '../../model/scope.js';
 import { demand } from '../../result/errors.js';
 import { classFrom } from '../arguments.js';
 
@@ -25,7 +27,8 @@ const tagMemberOf = (target: Class, tag: string, scope: Scope) =>
 
 /** The tag's key in the input, which the classes may have renamed. */
 export function tagWireName(tag: string, classes: ReadonlyMap<string, Class>, scope: Scope): string {
-  const names = new Set([...classes.values()].map((target) => tagMemberOf(target, tag, scope)?.wireName ?? tag));
+  const undeclared = inWireCase(tag, scope.wireCase);
+  const names = new Set([...classes.values()].map((target) => tagMemberOf(target, tag, scope)?.wireName ?? undeclared));
   demand(names.size === 1, `Union: Give "${tag}" the same wire name in each of its classes.`);
   return [...names][0]!;
 }
@@ -45,7 +48,9 @@ function bindUnion(tag: string, classes: ReadonlyMap<string, Class>, failure: Fa
 
   return (value, run, depth) => {
     const input = value as Fields;
-    const name = validates ? input[tag] : Object.hasOwn(input, wireName) ? input[wireName] : undefined;
+    const name = validates
+      ? input[tag]
+      : tagInText(Object.hasOwn(input, wireName) ? input[wireName] : undefined, cases, engine.coerce);
     const isScalar = typeof name === 'number' || typeof name === 'boolean';
     const found = cases.get(isScalar ? String(name) : (name as string));
     // Only a member with rules can say that its tag is not text.
@@ -84,17 +89,14 @@ export const Union: <Tag extends string, C extends Cases>(
       options,
       declaresType: true,
       structural: true,
-      type: objectType,
+      type: sectionType,
       targets: Object.values(cases).map((thunk) => () => classFrom(thunk)),
-      operation({ specs, spec, failure }) {
+      operation({ specs, spec, failure, standIn = (target) => target }) {
         if (specs.findLast((other) => other.targets) !== spec) return undefined;
-        const classes = new Map(Object.entries(cases).map(([name, thunk]) => [name, classFrom(thunk)]));
-        return {
-          kind: 'union',
-          tag,
-          cases: classes,
-          bind: (engine) => bindUnion(tag, classes, failure({ oneOf }, { values: [...classes.keys()] }), engine),
-        };
+        const classes = new Map(Object.entries(cases).map(([name, thunk]) => [name, standIn(classFrom(thunk))]));
+        const bind = (engine: Engine) =>
+          bindUnion(tag, classes, failure({ oneOf }, { values: [...classes.keys()] }), engine);
+        return { kind: 'union', tag, cases: classes, bind, forText: sectionForText };
       },
     };
   },

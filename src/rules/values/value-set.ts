@@ -57,10 +57,10 @@ export function valueSetOf(values: readonly unknown[]): ValueSet {
     has,
     reader:
       ({ coerce, scope }): Runner =>
-      (value) =>
+      (value, run) =>
         has(value) || scope.mode === 'validate'
           ? value
-          : (types.map((type) => type!.read?.(value, !!coerce)).find(has) ?? value),
+          : (types.map((type) => type!.read?.(value, coerce, run.options)).find(has) ?? value),
   };
 }
 
