@@ -2,10 +2,10 @@ import { classOf } from '../engine/engine.js';
 import { engineFailure, messageOf } from '../engine/report.js';
 import { type Shape, shapeOf } from '../http/request/shape.js';
 import { cycle, depth } from '../locales/english.js';
-import type { Locale } from '../locales/locale.js';
 import { declaredOf } from '../model/declared.js';
 import { objectType } from '../model/resolve-class.js';
 import type { Target } from '../model/rule-types.js';
+import type { ParseOptions } from '../model/runtime.js';
 import type { Message } from '../result/message.js';
 import { resultOf } from '../result/outcome.js';
 import type { Path } from '../result/path.js';
@@ -21,6 +21,9 @@ export interface Written {
   readonly text: string;
   readonly paths: readonly Path[];
 }
+
+/** How members are named, and messages worded. */
+export type WriteOptions = Pick<ParseOptions, 'locale' | 'wireCase'>;
 
 /** A value on its way into a document. */
 interface Field {
@@ -38,9 +41,11 @@ const isObject = (value: unknown): value is object =>
 const isCalled = (key: string) => (one: Name) => key === one.name || key === expanded(one);
 
 /** The shape of an object's own class, which may extend the declared one. */
-function ownShape(object: object): Shape | undefined {
+function ownShape(object: object, options: WriteOptions): Shape | undefined {
   const target = classOf(object);
-  return target && target !== Object && declaredOf(target).members.size ? shapeOf(target as Target, {}) : undefined;
+  return target && target !== Object && declaredOf(target).members.size
+    ? shapeOf(target as Target, { wireCase: options.wireCase })
+    : undefined;
 }
 
 /** The fields of an object by wire name: its members, and those of its other properties that the schema names. */
@@ -48,8 +53,9 @@ function fieldsOf(
   object: object,
   { path, shape: declared }: Field,
   { elements, attributes }: Type,
+  options: WriteOptions,
 ): Map<string, Field> {
-  const shape = ownShape(object) ?? declared;
+  const shape = ownShape(object, options) ?? declared;
   const members = shape?.members ?? [];
   const entries = (object instanceof Map ? [...object] : Object.entries(object)).map(
     ([key, value]) => [String(key), value as unknown] as const,
@@ -81,8 +87,9 @@ export function writeDocument(
   root: Declaration,
   outline: Outline,
   maxBytes: number,
-  locale?: Locale,
+  options: WriteOptions,
 ): Result<Written> {
+  const { locale } = options;
   const paths: Path[] = [];
   const open: unknown[] = [];
   const prefixes = new Map([[XSI, 'xsi']]);
@@ -133,10 +140,10 @@ export function writeDocument(
 
   function writeObject(field: Field, declared: Type, namespace: string): [attributes: string, content: string] {
     const object = field.value as object;
-    const typeName = fieldsOf(object, field, declared).get(TYPE);
+    const typeName = fieldsOf(object, field, declared, options).get(TYPE);
     const named = typeName && (outline.typeNamed(String(typeName.value)) ?? refuse('xmlName', typeName.path));
     const type = named ?? declared;
-    const fields = fieldsOf(object, field, type);
+    const fields = fieldsOf(object, field, type, options);
     const textKey = textKeyOf(type, new Set(fields.keys()));
     let attributes = named ? ` xsi:type="${named.namespace === namespace ? named.name : prefixed(named)}"` : '';
     let text = '';

@@ -17,7 +17,7 @@ import { type Declaration, outlineOf } from './outline.js';
 import { readDocument, type Reading } from './read.js';
 import { textOf, type XmlSource } from './source.js';
 import { type Attribute, type Element, expanded, isSameName } from './tree.js';
-import { writeDocument } from './write.js';
+import { writeDocument, type WriteOptions } from './write.js';
 
 /**
  * The options of `createXmlValidator`.
@@ -53,7 +53,7 @@ export interface XmlValidator {
   /** `parse`, for a class that may have async rules. */
   parseAsync<T extends Target>(target: T, source: XmlSource, options?: XmlParseOptions): AsyncResult<Infer<T>>;
   /** Writes an instance as XML and checks that against the schema. It does not run the rules of its class. */
-  validateModel<T extends object>(instance: T, options?: CheckOptions & RootOption): Result<T>;
+  validateModel<T extends object>(instance: T, options?: CheckOptions & RootOption & WriteOptions): Result<T>;
   /** Frees the schema now, which the garbage collector would do later. */
   dispose(): void;
 }
@@ -154,7 +154,7 @@ export async function createXmlValidator(xsd: XmlSource, options: XmlValidatorOp
       const isNamesake = ({ name }: Declaration) => name.toLowerCase() === classOf(instance)?.name.toLowerCase();
       const root =
         rootName === undefined ? theRoot(roots.length === 1 ? roots : roots.filter(isNamesake)) : rootNamed(rootName);
-      return writeDocument(instance, root, outline, maxBytes, options.locale).act(({ text, paths }) => {
+      return writeDocument(instance, root, outline, maxBytes, options).act(({ text, paths }) => {
         const pathOf = (node: Element | Attribute) =>
           'value' in node ? [...paths[node.parent.order]!, node.name] : paths[node.order];
         // Nobody sees this document, so its lines say nothing.

@@ -81,3 +81,10 @@ test('text that is no xs:date keeps its offset', async () => {
   const xml = await withRoot(element('a'));
   expect(codes(xml.parse(dto({ a: [IsoDate()] }), '<r><a>2032-02-03Z</a></r>'))).toEqual(['isoDate@a']);
 });
+
+test('wireCase names the elements, both ways', async () => {
+  const xml = await withRoot(element('first-name'));
+  const options = { wireCase: 'kebab' };
+  const value = xml.parse(dto({ firstName: [Is(String)] }), '<r><first-name>Ada</first-name></r>', options).unwrap();
+  expect([value.firstName, codes(xml.validateModel(value, options))]).toEqual(['Ada', []]);
+});
