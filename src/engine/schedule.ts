@@ -6,6 +6,7 @@ import type { Class } from '../model/rule-types.js';
 import type { Run, Runner } from '../model/runtime.js';
 import { operationsWithin } from '../model/walk.js';
 import type { Unit } from './emit/unit.js';
+import { operationsForInput } from './text.js';
 
 /** What a member does first, without its siblings. */
 interface Start {
@@ -67,7 +68,10 @@ export function scheduleValue(value: Value, engine: Engine): readonly Operation[
     operations = deferral.operations(value, index);
     break;
   }
-  return operations.flatMap((each) => (each.kind === 'require' ? [] : (engine.rewrite?.(each, value, engine) ?? each)));
+  const present = operations.flatMap((each) =>
+    each.kind === 'require' ? [] : (engine.rewrite?.(each, value, engine) ?? each),
+  );
+  return operationsForInput(value, present, engine);
 }
 
 /** A runner that is built when it is first needed. */

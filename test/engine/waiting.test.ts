@@ -213,7 +213,7 @@ describe('a sibling that fails its own rules', () => {
 });
 
 test('a late conversion that gives nothing leaves the default, which is judged, and never an earlier output', () => {
-  const rules = [Optional(), Convert(Is(String), String), Convert(Is(String), (_, __) => undefined), Max(100)];
+  const rules = [Convert(Is(String), String), Optional(), Convert(Is(String), (_, __) => undefined), Max(100)];
   const withDefault = (initial) =>
     defineRules(
       class {

@@ -73,12 +73,12 @@ export function emitValue(model: Value, spot: Spot, unit: Unit, engine: Engine):
   code += `if(!${whole})${value}=F`;
   if (model.admitted) return `{${code}}`;
 
-  const { passes, readText, coerce, target, admit } = gateOf(model, engine);
+  const { passes, readText, target, admit } = gateOf(model, engine);
   const ways = [
     // Spelt out here, the commonest case learns one shape; inside the shared test it would meet all of them.
     target && `${value}?.constructor===${ref(engine.scope.mode === 'parse' ? Object : target)}`,
     readText &&
-      `typeof ${value}==="string"&&${ref(model.type.is)}(${read}=${ref(readText)}(${value},${coerce}))&&(${value}=${read},true)`,
+      `typeof ${value}==="string"&&${ref(model.type.is)}(${read}=${ref(readText)}(${value},false))&&(${value}=${read},true)`,
     `${ref(passes)}(${value})`,
     (model.traits.optional ? `${value}!==undefined&&` : '') +
       `(${locate}${noteDefault}${value}=${ref(admit)}(${value},r,d+${spot.level}))!==F&&${value}!=null`,

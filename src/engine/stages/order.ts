@@ -3,6 +3,7 @@ import type { Runner } from '../../model/runtime.js';
 import { givesType, innerValues, operationsWithin, partOf } from '../../model/walk.js';
 import { defaultOf } from '../layout.js';
 import { deferralIn, lazily, validatedValue } from '../schedule.js';
+import { forgivingBlank } from './blank.js';
 import { partsOf } from './parts.js';
 
 /** A part of one member's operations, which runs once all members have started. */
@@ -80,7 +81,7 @@ export function orderStages({ target, members }: ClassModel, engine: Engine, def
   const changes = inWaitingOrder(new Map(changers)).flatMap((key): Stage[] => {
     const index = keys.indexOf(key);
     const { start, changing, absent } = parts[index]!;
-    const value = partOf(start, changing);
+    const value = forgivingBlank(partOf(start, changing), members[index]!, target, engine);
     // Without `uses`, a conversion waits for no sibling, and any other operation sees all of them converted.
     const looks = operationsWithin(changing).some(({ kind, waitsFor }) => waitsFor?.length === 0 && kind !== 'convert');
     const isDeferred = deferral && (looks || [key, ...namedIn(changing, keys)].some((name) => unfinished.has(name)));
@@ -97,7 +98,8 @@ export function orderStages({ target, members }: ClassModel, engine: Engine, def
       return validating.value(partOf(validated.start, [...validated.changing, ...validated.checks]));
     });
     const stage = (when: Stage['when'], operations: readonly Operation[]): Stage[] => {
-      const value = partOf(start, operations);
+      let value = partOf(start, operations);
+      if (when === 'present') value = forgivingBlank(value, members[index]!, target, engine, partOf(start, absent));
       return operations.length ? [{ index, when, value: deferral?.stage(value, key) ?? value }] : [];
     };
     const mayDefault = engine.scope.mode === 'parse' && changing.length + checks.length > 0;
