@@ -1,5 +1,5 @@
 import { runAsync } from '../../engine/async/parse-async.js';
-import { runSync, syncPlanOf } from '../../engine/parse.js';
+import { runSync } from '../../engine/parse.js';
 import { planOf } from '../../engine/plan.js';
 import type { Infer, Target } from '../../model/rule-types.js';
 import type { ParseOptions } from '../../model/runtime.js';
@@ -50,7 +50,8 @@ function dataOf(target: Target, form: Form, options: ParseOptions): Result<unkno
 export function parseForm<T extends Target>(target: T, form: Form, options?: FormOptions): Result<Infer<T>> {
   const settings = asForm(options);
   // A mistake in the target must show on the first call, also when the form cannot be read.
-  syncPlanOf(target, 'parse', settings);
+  const { async } = planOf(target, 'parse', settings);
+  demand(async === undefined, `${async} has async rules. Use parseFormAsync.`);
   const data = dataOf(target, form, settings);
   return data.isValid ? runSync(target, data.value, 'parse', settings) : (data as Result<never>);
 }

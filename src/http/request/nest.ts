@@ -1,3 +1,4 @@
+import { decode } from '../../engine/decode.js';
 import { resultOf } from '../../result/outcome.js';
 import type { Path } from '../../result/path.js';
 import type { Result } from '../../result/result-types.js';
@@ -8,6 +9,21 @@ import type { Shape } from './shape.js';
 
 /** A field of a form or a query. `invalid` names the encoding that its value's bytes were not valid in. */
 export type Field = readonly [name: string, value: unknown, invalid?: string];
+
+/** The bytes of uploads that say they are JSON. A script can give a field that type only by sending it as a file. */
+export const jsonFiles = /* @__PURE__ */ new WeakMap<object, Uint8Array>();
+
+const takesObject = (shape: Shape | undefined) => !!shape && (shape.isObject || shape.members.length > 0);
+
+/** A field's value as its place needs it. */
+function placed(value: unknown, shape: Shape | undefined, { newlines }: ReadOptions): unknown {
+  // The engine sees to the text that a rule looks at.
+  if (typeof value === 'string') return !shape && newlines === 'lf' ? value.replaceAll('\r\n', '\n') : value;
+  const bytes = jsonFiles.get(value as object);
+  if (!bytes || !(takesObject(shape) || (shape?.isList && takesObject(shape.child('0'))))) return value;
+  const decoded = decode(bytes);
+  return 'text' in decoded ? decoded.text : value;
+}
 
 /** All that was sent under one name. Keys go in a Map, where `__proto__` is a key like any other. */
 interface Node {
@@ -82,7 +98,8 @@ function dataOf(root: Node, rootShape: Shape, options: ReadOptions): Result<unkn
   function value(node: Node, shape: Shape | undefined, path: (string | number)[]): unknown {
     if (node.invalid) refused ??= refuseBytes(options, node.invalid, [...path]);
     // A name that is both a value and a group gives both, which no single value's type accepts.
-    const all = node.children ? [...node.values, group(node, shape, path)] : node.values;
+    const all = node.values.map((each) => placed(each, shape, options));
+    if (node.children) all.push(group(node, shape, path));
     return all.length === 1 ? all[0] : all;
   }
 
