@@ -29,5 +29,7 @@ export { parseEnv } from './engine/parse-env.js';
 export { parseJson } from './engine/parse-json.js';
 export { parse, validate } from './engine/parse.js';
 
+export { SchemaName } from './schema/schema-name.js';
+
 export * from './rules/index.js';
 export * from './writer/index.js';

@@ -12,7 +12,6 @@ export interface Gate {
   passes(value: unknown): boolean;
   /** The type's `read`, where input is not coerced and any text that it can read goes on in that form. */
   readonly readText: ValueType['read'];
-  readonly coerce: boolean;
   /** The class of the value, where it is an object of one class. */
   readonly target: Class | undefined;
   /** Takes any other value. Gives it converted, or null or undefined where those are allowed, or FAILED. */
@@ -57,7 +56,6 @@ export function gateOf(model: Value, engine: Engine): Gate {
     // Text needs a closer look, whatever its type. Absence passes where the operations judge it.
     passes: coerce ? (value) => (value === undefined || value === null) && type.is(value) : type.is,
     readText: parses && !coerce ? type.read : undefined,
-    coerce: false,
     target: coerce ? undefined : target,
     admit(value, run, depth) {
       if ((dropsBlank && isBlank(value)) || (isForm && isNoFile(value))) value = isForm && nullable ? null : undefined;

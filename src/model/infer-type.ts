@@ -24,7 +24,11 @@ export function untilConversion(specs: readonly NamedSpec[]): readonly NamedSpec
 export function inferType(specs: readonly NamedSpec[], place: Place, outer?: ValueType): ValueType | undefined {
   const all = untilConversion(flatten(specs));
   const objector = (type: ValueType) =>
-    all.find((spec) => (spec.type && spec.type.name !== type.name) || spec.accepts?.includes(type.name) === false);
+    all.find(
+      (spec) =>
+        (spec.type && spec.type.name !== type.name) ||
+        spec.accepts?.every((name) => name !== type.name && name !== type.scale?.name),
+    );
   // A declared type describes what comes out, so it says nothing of what goes into a conversion.
   const declared = all.at(-1)?.converts ? undefined : place.hint?.type;
 
@@ -36,6 +40,8 @@ export function inferType(specs: readonly NamedSpec[], place: Place, outer?: Val
     type = candidates.find((candidate) => !objector(candidate)) ?? candidates[0];
   }
   if (!type) return undefined;
+  // Text on a scale stays on it beside rules that take any text.
+  if (type.name === 'string') type = all.find((spec) => spec.type?.scale)?.type ?? type;
 
   const misfit = objector(type);
   demand(

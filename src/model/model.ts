@@ -19,6 +19,20 @@ export interface Failure {
   readonly label: Label;
 }
 
+/** How text of one form is put in order, such as decimals. The rule for that form brings it. */
+export interface Scale {
+  /** A rule may list this name in `accepts`. */
+  readonly name: string;
+  /** -1 when `a` comes first, 0 when they are level, else 1; NaN when either is not on the scale. */
+  compare(a: unknown, b: unknown): number;
+  /** The check that holds a value within limits; with `open`, not level with either. */
+  within(
+    limits: { readonly min?: unknown; readonly max?: unknown },
+    open: boolean | undefined,
+    failure: Failure,
+  ): Operation;
+}
+
 /** What a value is, before any rule looks at it. Types are told apart by name. */
 export interface ValueType {
   readonly name: string;
@@ -36,6 +50,7 @@ export interface ValueType {
   readonly strict?: ValueType;
   /** A blank string is a value of this type, not a sign of absence. */
   readonly takesText?: boolean;
+  readonly scale?: Scale;
   readonly schema?: Keywords;
 }
 
@@ -66,7 +81,14 @@ export type Node =
 /** An operation that leaves its value as it is. */
 type Check =
   /** `isExact`: its keywords refuse all that the test does, so they can be negated. */
-  | { readonly kind: 'test'; test(value: unknown): boolean; readonly failure: Failure; readonly isExact?: boolean }
+  | {
+      readonly kind: 'test';
+      test(value: unknown): boolean;
+      readonly failure: Failure;
+      readonly isExact?: boolean;
+      /** The keywords to negate, where `schema` has looser ones that more tools can read. */
+      readonly exactSchema?: Keywords;
+    }
   /** Gives any number of messages. */
   | (Bound & { readonly kind: 'report' })
   | (Bound & { readonly kind: 'not'; readonly inner: Value })
@@ -138,6 +160,8 @@ export interface Traits {
   readonly readOnly?: boolean;
   readonly description?: string;
   readonly example?: unknown;
+  /** On a class: its name in schemas. */
+  readonly schemaName?: string;
   /** Reads text as `coerce` would, whatever the call asks. */
   readonly coerce?: boolean;
   /** Gives the class that stands in for a nested one, as its partial does in a deep `PartialOf`. */

@@ -73,9 +73,16 @@ describe('a blank that an optional member would refuse', () => {
       @Is(String) @v.When((_, { parent }) => parent.land === 'NL', v.Trim(), v.Length(2)) region = 'NH';
       @Is(String) land!: string;
     }
-    expect(plain(parse(Address, { zip: '', region: '', land: 'NL' }, query))).toStrictEqual({ region: 'NH', land: 'NL' });
+    expect(plain(parse(Address, { zip: '', region: '', land: 'NL' }, query))).toStrictEqual({
+      region: 'NH',
+      land: 'NL',
+    });
     expect(holds).toHaveBeenCalledOnce();
-    expect(plain(parse(Address, { zip: '', region: '', land: 'BE' }, query))).toEqual({ zip: '', region: '', land: 'BE' });
+    expect(plain(parse(Address, { zip: '', region: '', land: 'BE' }, query))).toEqual({
+      zip: '',
+      region: '',
+      land: 'BE',
+    });
     expect(codes(parse(Address, { zip: '1', land: 'NL' }, query))).toEqual(['length@zip']);
   });
 
@@ -111,7 +118,8 @@ describe('a checkbox', () => {
   });
 
   it('is refused beside what is no checkbox', () => {
-    for (const sent of [['1', 'maybe'], ['1', ['0', '1']], []]) expect(codes(run(Is(Boolean), sent, form))).toEqual(['type']);
+    for (const sent of [['1', 'maybe'], ['1', ['0', '1']], []])
+      expect(codes(run(Is(Boolean), sent, form))).toEqual(['type']);
   });
 
   const Ship = dto({ ship: [v.Equals(true)], street: [NonEmpty()] });
@@ -139,25 +147,63 @@ describe('a checkbox', () => {
 
 describe('a section', () => {
   const Bill = dto({ firm: [NonEmpty()], floor: [Integer()], vat: [Is(Boolean)] });
-  const optional = AllOf(Optional(), Nested(() => Bill));
+  const optional = AllOf(
+    Optional(),
+    Nested(() => Bill),
+  );
   const blank = { firm: '', floor: ' ' };
 
   it('that is optional, all blank and refused is absent, or in a form null where it may be', () => {
     for (const options of [query, form]) expect(run(optional, blank, options).value).toBeUndefined();
-    expect(run(AllOf(v.Nullable(), Nested(() => Bill)), blank, form).value).toBeNull();
+    expect(
+      run(
+        AllOf(
+          v.Nullable(),
+          Nested(() => Bill),
+        ),
+        blank,
+        form,
+      ).value,
+    ).toBeNull();
     const Outer = dto({ bill: [Nested(() => Bill)], scan: [Is(File)] });
-    expect(run(AllOf(Optional(), Nested(() => Outer)), { bill: blank, scan: noFile() }, form).value).toBeUndefined();
+    expect(
+      run(
+        AllOf(
+          Optional(),
+          Nested(() => Outer),
+        ),
+        { bill: blank, scan: noFile() },
+        form,
+      ).value,
+    ).toBeUndefined();
   });
 
   it('is judged where anything is filled in, where it is required, and in JSON', () => {
     expect(codes(run(optional, { ...blank, vat: 'on' }, form))).toEqual(['nonEmpty@firm', 'required@floor']);
-    expect(codes(run(Nested(() => Bill), blank, form))).toEqual(['nonEmpty@firm', 'required@floor']);
+    expect(
+      codes(
+        run(
+          Nested(() => Bill),
+          blank,
+          form,
+        ),
+      ),
+    ).toEqual(['nonEmpty@firm', 'required@floor']);
     expect(run(optional, blank).isValid).toBe(false);
   });
 
   it('that is blank and valid stays', () => {
     const Note = dto({ text: [Is(String)] });
-    expect(run(AllOf(Optional(), Nested(() => Note)), { text: '' }, form).value).toEqual({ text: '' });
+    expect(
+      run(
+        AllOf(
+          Optional(),
+          Nested(() => Note),
+        ),
+        { text: '' },
+        form,
+      ).value,
+    ).toEqual({ text: '' });
   });
 
   it('that holds itself is no endless search', () => {
@@ -168,7 +214,12 @@ describe('a section', () => {
 
   it('of checkboxes and multiple selects is there when none was chosen', () => {
     const Inner = dto({ sms: [Is(Boolean)] });
-    const Prefs = dto({ news: [Is(Boolean)], topics: [ArrayOf(Is(String))], more: [Nested(() => Inner)], note: [Optional(), Email()] });
+    const Prefs = dto({
+      news: [Is(Boolean)],
+      topics: [ArrayOf(Is(String))],
+      more: [Nested(() => Inner)],
+      note: [Optional(), Email()],
+    });
     const Account = dto({ prefs: [Nested(() => Prefs)] });
     expect(parse(Account, {}, form).value.prefs).toEqual({ news: false, topics: [], more: { sms: false } });
     expect(codes(parse(Account, {}, query))).toEqual(['required@prefs']);

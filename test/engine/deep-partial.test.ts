@@ -25,7 +25,13 @@ class Patch extends PartialOf(User, { deep: true }) {}
 const json = (result) => JSON.parse(JSON.stringify(result.value));
 
 it('gives nested objects with only what was sent', () => {
-  for (const input of [{}, { address: {} }, { address: { at: { x: 1 } } }, { boss: { boss: { address: { land: 'BE' } } } }, { shape: { kind: 'point', y: 2 } }]) {
+  for (const input of [
+    {},
+    { address: {} },
+    { address: { at: { x: 1 } } },
+    { boss: { boss: { address: { land: 'BE' } } } },
+    { shape: { kind: 'point', y: 2 } },
+  ]) {
     const result = parse(Patch, input);
     expect(json(result)).toEqual(input);
     expect(v.validate(result.value).isValid).toBe(true);

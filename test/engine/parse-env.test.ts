@@ -33,7 +33,15 @@ function failure(target, env, options?) {
 }
 
 it('fills an instance from the variables that its members name', () => {
-  const env = { ...sound, HTTP_PORT: '8080', DEBUG: 'yes', NODE_ENV: 'production', ORIGINS: 'https://a.test,https://b.test', REPLICA_HOST: 'r.test', PATH: '/bin' };
+  const env = {
+    ...sound,
+    HTTP_PORT: '8080',
+    DEBUG: 'yes',
+    NODE_ENV: 'production',
+    ORIGINS: 'https://a.test,https://b.test',
+    REPLICA_HOST: 'r.test',
+    PATH: '/bin',
+  };
   const settings = parseEnv(Settings, env);
   expect(settings).toBeInstanceOf(Settings);
   expect(settings).toEqual({

@@ -57,7 +57,11 @@ it("renames a union's tag, also one that its class does not declare", () => {
 it('keeps an omitted member out under either name', () => {
   const Bare = v.OmitOf(Order, ['extraData']);
   const input = { first_name: 'A', firstName: 'B', extra_data: 1, extraData: 1, other_key: 1 };
-  expect(parse(Bare, input, { ...snake, unknownKeys: 'keep' }).value).toEqual({ firstName: 'A', orderLines: [], other_key: 1 });
+  expect(parse(Bare, input, { ...snake, unknownKeys: 'keep' }).value).toEqual({
+    firstName: 'A',
+    orderLines: [],
+    other_key: 1,
+  });
 });
 
 it('is not mixed up with a group of that name', () => {

@@ -25,7 +25,10 @@ class Post {
 describe('parseForm', () => {
   it('gives a Result at once, from FormData or URLSearchParams', () => {
     const photo = new File(['x'], 'a.png');
-    const fields = [['text', 'a\r\nb'], ['crops[0].w', '3']];
+    const fields = [
+      ['text', 'a\r\nb'],
+      ['crops[0].w', '3'],
+    ];
     const expected = { text: 'a\nb', draft: false, crops: [{ w: 3 }] };
     expect(parseForm(Post, new URLSearchParams(fields)).value).toEqual(expected);
     expect(parseForm(Post, formData(...fields, ['photo', photo])).value).toEqual({ ...expected, photo });
@@ -35,7 +38,10 @@ describe('parseForm', () => {
     const body = 'text=a%0D%0Ab';
     expect(codes(parseForm(Post, new URLSearchParams(body), { newlines: 'keep' }))).toEqual(['maxLength@text']);
     expect(codes(await parseRequest(Post, post(body, FORM)))).toEqual(['maxLength@text']);
-    const { value } = await parseRequest(Post, post(`${body}&x.y=%0D%0A`, FORM), { newlines: 'lf', unknownKeys: 'keep' });
+    const { value } = await parseRequest(Post, post(`${body}&x.y=%0D%0A`, FORM), {
+      newlines: 'lf',
+      unknownKeys: 'keep',
+    });
     expect([value.text, value.x]).toEqual(['a\nb', { y: '\n' }]);
   });
 
@@ -64,7 +70,11 @@ describe('parseForm', () => {
     expect(mistake(() => parseForm(SignUp, formData()))).toContain('parseFormAsync');
     expect(mistake(() => parseForm(Post, get('')))).toContain('parseRequest');
     expect((await parseFormAsync(SignUp, formData(['name', 'root']))).errors).toMatchObject([{ property: 'name' }]);
-    expect(await parseFormAsync(SignUp, formData(['name', 'ann'])).map(({ name }) => name).unwrap()).toBe('ann');
+    expect(
+      await parseFormAsync(SignUp, formData(['name', 'ann']))
+        .map(({ name }) => name)
+        .unwrap(),
+    ).toBe('ann');
   });
 });
 
@@ -74,15 +84,28 @@ describe('a request', () => {
 
   it('may hold JSON in a multipart field, as text or as a file of that type', async () => {
     for (const send of [String, asFile]) {
-      const { value } = await parseRequest(Upload, multipart([['crop', send('{"w":3}')], ['more', send('[{"w":4}]')], ['data', asFile('{}')]]));
+      const { value } = await parseRequest(
+        Upload,
+        multipart([
+          ['crop', send('{"w":3}')],
+          ['more', send('[{"w":4}]')],
+          ['data', asFile('{}')],
+        ]),
+      );
       expect(value).toEqual({ crop: { w: 3 }, more: [{ w: 4 }], data: expect.any(File) });
     }
     expect(codes(await parseRequest(Upload, multipart([['crop', asFile('{')]])))).toEqual(['type@crop']);
   });
 
   it('reads an empty filter form, an unescaped plus and a list with commas', async () => {
-    const Filter = dto({ from: [Optional(), v.Email()], at: [Is(Date)], ids: [ArrayOf(Integer(), { separator: ',' })] });
-    const { value } = await parseRequest(Filter, get('from=&at=2032-02-03T10:00:00+02:00&ids=4,5&ids=6'), { from: 'query' });
+    const Filter = dto({
+      from: [Optional(), v.Email()],
+      at: [Is(Date)],
+      ids: [ArrayOf(Integer(), { separator: ',' })],
+    });
+    const { value } = await parseRequest(Filter, get('from=&at=2032-02-03T10:00:00+02:00&ids=4,5&ids=6'), {
+      from: 'query',
+    });
     expect(value).toEqual({ at: new Date('2032-02-03T08:00Z'), ids: [4, 5, 6] });
   });
 });

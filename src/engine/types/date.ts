@@ -1,4 +1,4 @@
-import { typeDate, typeDateOffset } from '../../locales/english.js';
+import { typeDate, typeDateOffset, typeDateSkipped } from '../../locales/english.js';
 import type { ValueType } from '../../model/model.js';
 import type { Coerce } from '../../model/runtime.js';
 import { inAscii } from './primitives.js';
@@ -68,7 +68,7 @@ function readOtherSpelling(input: string, coerce: Coerce, timeZone: string | und
   if (Number.isNaN(wallClock)) return undefined;
   if (!timeZone) return { typeDateOffset };
   const local = instantAt(wallClock, timeZone);
-  return local === undefined ? { typeDate } : dateOf(local, text);
+  return local === undefined ? { typeDateSkipped } : dateOf(local, text);
 }
 
 export const dateType: ValueType = {
