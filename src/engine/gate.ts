@@ -36,6 +36,7 @@ export function gateOf(model: Value, engine: Engine): Gate {
   const coerce = parses && (engine.coerce || !!traits.coerce);
   const isForm = coerce === 'form';
   const isSent = parses && engine.coerce && !model.converted;
+  const prepare = isSent ? type.preparer?.(model, coerce) : undefined;
   const dropsBlank = coerce && (!type.takesText || (isForm && (optional || nullable)));
 
   const target = model.operations.find((operation) => operation.kind === 'object')?.target;
@@ -58,6 +59,7 @@ export function gateOf(model: Value, engine: Engine): Gate {
     readText: parses && !coerce ? type.read : undefined,
     target: coerce ? undefined : target,
     admit(value, run, depth) {
+      if (prepare) value = prepare(value);
       if ((dropsBlank && isBlank(value)) || (isForm && isNoFile(value))) value = isForm && nullable ? null : undefined;
       if (value === null) return nullable ? null : isNull(run, depth);
       if (value === undefined) {

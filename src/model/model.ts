@@ -42,6 +42,8 @@ export interface ValueType {
   is(value: unknown): boolean;
   /** Converts input that `is` refused. Gives the value, or else a text that says why not, or nothing. */
   read?(input: unknown, coerce: Coerce, options?: ParseOptions): unknown;
+  /** Gives what coerced input goes through first, before even its presence is checked. */
+  preparer?(value: Value, coerce: Coerce): ((input: unknown) => unknown) | undefined;
   /** For a type with parts: whether every part of an input is blank. */
   isBlank?(input: unknown): boolean;
   /** The input that a form means by sending nothing for this value, if it means any. */

@@ -232,6 +232,7 @@ describe('an empty file input', () => {
   it('is absent in a form', () => {
     expect(run(AllOf(Optional(), Is(File)), noFile(), form).value).toBeUndefined();
     expect(run(AllOf(v.Nullable(), Is(File)), noFile(), form).value).toBeNull();
+    expect(run(AllOf(Optional(), ArrayOf(Is(File))), [noFile()], form).value).toBeUndefined();
     expect(codes(run(Is(File), noFile(), form))).toEqual(['required']);
     for (const sent of [noFile(), [noFile()], ['']]) expect(run(ArrayOf(Is(File)), sent, form).value).toEqual([]);
   });
@@ -279,6 +280,7 @@ describe('a separator', () => {
   it('comes before the items are counted, and an empty item is missing', () => {
     expect(codes(run(AllOf(v.MaxItems(2), ids), '4,5,6', query))).toEqual(['maxItems']);
     expect(codes(run(AllOf(v.MinItems(2), ids), '4,5', query))).toEqual([]);
+    expect(codes(run(AllOf(v.MaxItems(2), AllOf(ids, { message: 'No.' })), '4,5,6', query))).toEqual(['maxItems']);
     expect(codes(run(ids, '4,,x', query))).toEqual(['required@[1]', 'type@[2]']);
   });
 

@@ -70,7 +70,7 @@ it('throws one list that names the variables', () => {
   expect(error.message.split('\n')).toEqual([
     'Settings cannot be read from the environment:',
     '- HTTP_PORT: Http port must be between 1 and 65,535.',
-    '- API_KEY: Api key must be at least 20 characters long.',
+    '- API_KEY: Api key must have at least 20 characters.',
     '- NODE_ENV: Mode must be development or production.',
     expect.stringMatching(/^- ORIGINS: /),
     '- DB_HOST: Host is required.',

@@ -46,7 +46,7 @@ it('names paths in parse, validate and forms', () => {
   const expected = ['required@first_name', 'required@order_lines[0].unit_price'];
   expect(codes(parse(Order, { firstName: 'A', order_lines: [{}] }, snake))).toEqual(expected);
   expect(codes(v.validate(instance(Order, { orderLines: [new Line()] }), snake))).toEqual(expected);
-  expect(codes(parseForm(Order, new URLSearchParams('order_lines[0].unit_price='), snake))).toEqual(expected);
+  expect(codes(parseForm(Order, new URLSearchParams('order_lines[0].unitPrice=1'), snake))).toEqual(expected);
 });
 
 it("renames a union's tag, also one that its class does not declare", () => {

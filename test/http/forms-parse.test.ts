@@ -70,11 +70,7 @@ describe('parseForm', () => {
     expect(mistake(() => parseForm(SignUp, formData()))).toContain('parseFormAsync');
     expect(mistake(() => parseForm(Post, get('')))).toContain('parseRequest');
     expect((await parseFormAsync(SignUp, formData(['name', 'root']))).errors).toMatchObject([{ property: 'name' }]);
-    expect(
-      await parseFormAsync(SignUp, formData(['name', 'ann']))
-        .map(({ name }) => name)
-        .unwrap(),
-    ).toBe('ann');
+    expect((await parseFormAsync(SignUp, formData(['name', 'ann'])).map(({ name }) => name)).value).toBe('ann');
   });
 });
 

@@ -2,11 +2,10 @@ import type { Engine, Operation, Value } from '../../model/model.js';
 import type { Runner } from '../../model/runtime.js';
 import { failed, type Unit } from '../emit/unit.js';
 import { type Emit, emitValue, type Spot } from '../emit/value.js';
-import { isBlank, isNoFile } from '../gate.js';
 import { interpretValue } from '../interpret/value.js';
 import { tooDeep } from '../limits.js';
 import { FAILED } from '../run.js';
-import { forTextWith, jsonIn } from '../types/parts.js';
+import { mindingJson } from '../types/parts.js';
 
 /** Runs the items of a list through `item`. */
 export function listRunner(item: Runner, { scope }: Engine): Runner {
@@ -42,26 +41,8 @@ function emitList(item: Value, { value, level, locate }: Spot, result: string, u
   );
 }
 
-/** The items that the fields of a form or a query stand for. */
-function itemsInText(fields: unknown[], { type }: Value, { coerce }: Engine, separator: string | undefined): unknown[] {
-  const json = fields.length === 1 && !type.takesText && jsonIn(fields[0], '[');
-  if (json) return json as unknown[];
-  // A file input that was left empty is no item.
-  if (coerce === 'form' && type.name === 'file') return fields.filter((field) => !isBlank(field) && !isNoFile(field));
-  if (!separator) return fields;
-  // `Array.from` keeps a gap, which `flatMap` alone would close.
-  return Array.from(fields).flatMap((field) =>
-    typeof field !== 'string' ? [field] : isBlank(field) ? [] : field.split(separator),
-  );
-}
-
-/** The `forText` of an operation that runs a list of `item`. */
-export const listForText =
-  (item: Value, separator?: string): Operation['forText'] =>
-  (operation) =>
-    forTextWith(operation, (input, engine) =>
-      Array.isArray(input) ? itemsInText(input, item, engine, separator) : input,
-    );
+/** The `forText` of an operation that runs a list. */
+export const listForText = (_?: Value): Operation['forText'] => mindingJson;
 
 /** The operation that runs every item of a list. */
 export const listOf = (item: Value, separator?: string): Operation => ({
@@ -70,5 +51,5 @@ export const listOf = (item: Value, separator?: string): Operation => ({
   separator,
   bind: (engine) => listRunner(interpretValue(item, engine), engine),
   emit: ((spot, result, unit, engine) => emitList(item, spot, result, unit, engine)) satisfies Emit,
-  forText: listForText(item, separator),
+  forText: mindingJson,
 });

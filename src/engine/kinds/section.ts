@@ -7,7 +7,7 @@ import type { Coerce } from '../../model/runtime.js';
 import { operationsOn } from '../../model/structure.js';
 import { isBlank } from '../gate.js';
 import { defaultOf, sampleOf } from '../layout.js';
-import { isAllBlank, forTextWith, readJsonObject } from '../types/parts.js';
+import { isAllBlank, mindingJson, readJsonObject } from '../types/parts.js';
 import { booleanType } from '../types/primitives.js';
 
 /** Whether the tag of a union with these cases is a checkbox. */
@@ -62,7 +62,7 @@ export const sectionType: ValueType = {
 };
 
 /** The `forText` of an operation that runs a section. */
-export const sectionForText: Operation['forText'] = (operation) => forTextWith(operation, (input) => input);
+export const sectionForText: Operation['forText'] = mindingJson;
 
 /** The operation that makes its value an instance of a class. */
 export const objectOf = (target: Class): Operation => ({ kind: 'object', target, forText: sectionForText });

@@ -1,7 +1,7 @@
 import { typeArray, typeObject } from '../../locales/english.js';
 import type { Mode, ValueType } from '../../model/model.js';
 import { objectType } from '../../model/resolve-class.js';
-import { isAllBlank, readJsonObject } from './parts.js';
+import { isAllBlank, itemFinder, readJsonObject } from './parts.js';
 
 export const arrayType: ValueType = {
   name: 'array',
@@ -9,6 +9,7 @@ export const arrayType: ValueType = {
   is: Array.isArray,
   read: (input, coerce) => (coerce ? [input] : undefined),
   isBlank: isAllBlank,
+  preparer: itemFinder,
   unsent: () => [],
   schema: { type: 'array' },
 };

@@ -1,6 +1,7 @@
 // How flat text stands for a value with parts. Only the rules for such values bring this into a bundle.
 import type { Engine, Operation, ValueType } from '../../model/model.js';
 import type { Runner } from '../../model/runtime.js';
+import { operationsOn } from '../../model/structure.js';
 import { isBlank, isNoFile } from '../gate.js';
 import { isData } from '../limits.js';
 
@@ -21,8 +22,8 @@ export function jsonIn(input: unknown, opening: '{' | '['): object | undefined {
 /** Reads an object from JSON in a field of a form or a query. */
 export const readJsonObject: ValueType['read'] = (input, coerce) => (coerce ? jsonIn(input, '{') : undefined);
 
-/** An operation for coerced input. `prepare` gets that input first, and nothing is coerced in what came as JSON. */
-export const forTextWith = (operation: Operation, prepare: (input: unknown, engine: Engine) => unknown): Operation => ({
+/** The `forText` of an operation on an object or a list: nothing is coerced in what came as JSON. */
+export const mindingJson = (operation: Operation): Operation => ({
   kind: 'read',
   bind(engine) {
     const bind = (own: Engine) =>
@@ -31,13 +32,33 @@ export const forTextWith = (operation: Operation, prepare: (input: unknown, engi
         : (operation as Operation & { kind: 'list' }).bind(own);
     const forText = bind(engine);
     let forJson: Runner | undefined;
-    return (input, run, depth) => {
-      const value = prepare(input, engine);
-      const runner = fromJson.has(value as object) ? (forJson ??= bind(engine.with({ coerce: false }))) : forText;
-      return runner(value, run, depth);
-    };
+    return (value, run, depth) =>
+      (fromJson.has(value as object) ? (forJson ??= bind(engine.with({ coerce: false }))) : forText)(value, run, depth);
   },
 });
+
+/** Finds the items in the fields that were sent for a list. A list whose fields hold no item is absent. */
+export const itemFinder: ValueType['preparer'] = (value, coerce) => {
+  const list = operationsOn([value]).find((operation) => operation.kind === 'list' || operation.kind === 'set');
+  if (!list) return undefined;
+  const { takesText, name } = list.item.type;
+  const separator = list.kind === 'list' && list.separator;
+  const itemsIn = (field: unknown): unknown[] => {
+    // A file input that was left empty is no item.
+    if (coerce === 'form' && name === 'file' && (isBlank(field) || isNoFile(field))) return [];
+    return !separator || typeof field !== 'string' ? [field] : isBlank(field) ? [] : field.split(separator);
+  };
+  return (input) => {
+    const fields: unknown = typeof input === 'string' && !isBlank(input) ? [input] : input;
+    if (!Array.isArray(fields) || !fields.length || fromJson.has(fields)) return input;
+    const json = fields.length === 1 && !takesText && jsonIn(fields[0], '[');
+    if (json || !(separator || name === 'file')) return json || input;
+    // The length of a sparse list costs its sender nothing. The list's runner stops at the limit on messages.
+    if (fields.length > Object.keys(fields).length + MAX_FIELDS) return input;
+    const items = Array.from(fields).flatMap(itemsIn);
+    return items.length ? items : undefined;
+  };
+};
 
 /** A section has few fields. The limit ends the search in a cycle, and keeps deep input from being walked at each level. */
 const MAX_FIELDS = 1000;
