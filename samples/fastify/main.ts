@@ -15,13 +15,27 @@ await app.register(verdict, {
   perRequest: (request) => ({ locale: negotiateLocale(request.headers['accept-language'], [en, nl]) }),
 });
 
+// In the document, an error status with only a description gets the problem as its body.
+const notFound = { 404: { description: 'No such order or article.' } };
+const refused = { 403: { description: 'The account is blocked.' }, 409: { description: 'The reference is taken.' } };
+
 app.post(
   '/orders',
-  { schema: { body: PlaceOrder, response: { 201: Order } }, config: { verdict: { status: 201 } } },
+  {
+    schema: { body: PlaceOrder, response: { ...refused, ...notFound } },
+    config: { verdict: { status: 201, returns: Order } },
+  },
   (request) => orders.place(request.body),
 );
-app.get('/orders/:id', { schema: { params: OrderId, response: { 200: Order } } }, (request) =>
-  orders.find(request.params.id),
+app.get(
+  '/orders/:id',
+  { schema: { params: OrderId, response: notFound }, config: { verdict: { returns: Order } } },
+  (request) => orders.find(request.params.id),
+);
+app.delete(
+  '/orders/:id',
+  { schema: { params: OrderId, response: notFound }, config: { verdict: { status: 204 } } },
+  (request) => orders.cancel(request.params.id),
 );
 app.get('/openapi.json', { schema: { hide: true } }, () => app.swagger());
 

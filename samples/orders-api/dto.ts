@@ -1,6 +1,7 @@
 // These classes import nothing but `lite`, so the server and a browser page can share them.
 import {
   ArrayOf,
+  Describe,
   Email,
   Integer,
   Label,
@@ -18,7 +19,13 @@ import {
 } from 'verdict-dto/lite';
 
 export class Line {
-  @Label('Article') @Trim() @UpperCase() @NonEmpty() @MaxLength(20) sku!: string;
+  @Describe('One of TEA, COFFEE and COCOA.', { example: 'TEA' })
+  @Label('Article')
+  @Trim()
+  @UpperCase()
+  @NonEmpty()
+  @MaxLength(20)
+  sku!: string;
 
   @Integer()
   @Positive()

@@ -6,7 +6,8 @@ import { serveDocs } from './serve-docs.js';
 import { servePage } from './serve-page.js';
 import { curlLines } from './tour.js';
 
-const app = createApp(await Orders.open()).use(serveDocs(), await servePage());
+const app = createApp(await Orders.open());
+app.use(serveDocs(app), await servePage());
 const server = app.listen(Number(process.env.PORT ?? 3000), '127.0.0.1');
 await once(server, 'listening');
 

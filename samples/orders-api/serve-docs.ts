@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import { Router, static as serveFiles } from 'express';
-import { openApiDocument } from './openapi.js';
+import { type Express, Router, static as serveFiles } from 'express';
+import { openApiDocument } from 'verdict-dto/express';
 
 const swaggerUi = dirname(createRequire(import.meta.url).resolve('swagger-ui-dist/package.json'));
 
@@ -22,10 +22,10 @@ const PAGE = `<!doctype html>
 
 const START = "SwaggerUIBundle({ url: '/openapi.json', dom_id: 'main', tryItOutEnabled: true, validatorUrl: null });";
 
-/** The routes that serve the OpenAPI document, and Swagger UI on it from the installed package. */
-export const serveDocs = (): Router =>
+/** The routes that serve the OpenAPI document of an application, and Swagger UI on it from the installed package. */
+export const serveDocs = (app: Express): Router =>
   Router()
-    .get('/openapi.json', (_, res) => res.json(openApiDocument))
+    .get('/openapi.json', (_, res) => res.json(openApiDocument(app, { info: { title: 'Orders', version: '1.0.0' } })))
     // The package's own page would load a demo from the internet.
     .get(['/docs', '/docs/index.html'], (_, res) => res.set('Content-Security-Policy', POLICY).send(PAGE))
     .get('/docs/start.js', (_, res) => res.type('js').send(START))

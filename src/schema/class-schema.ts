@@ -4,6 +4,7 @@ import { rulesIn } from '../model/merge.js';
 import type { Keywords } from '../model/model.js';
 import { modelOf } from '../model/resolve-class.js';
 import type { Class } from '../model/rule-types.js';
+import { inWireCase } from '../model/scope.js';
 import { demand } from '../result/errors.js';
 import type { Context } from './context.js';
 import { classExample } from './examples/shown.js';
@@ -30,10 +31,12 @@ function memberSchema({ value, shownDefault, isWriteOnly, isTransformed }: Schem
 }
 
 /** The names of what only goes out, such as a getter that class-transformer exposes. Nothing is known of its value. */
-const exposedNames = (target: Class): string[] =>
+const exposedNames = (target: Class, { scope }: Context): string[] =>
   [...declaredOf(target).members].flatMap(([key, member]) => {
     const exit = foreignExitOf(member, key);
-    return exit?.exposed && !exit.hidden && !rulesIn(member.entries).length ? [exit.wireName ?? key] : [];
+    return exit?.exposed && !exit.hidden && !rulesIn(member.entries).length
+      ? [exit.wireName ?? inWireCase(key, scope.wireCase)]
+      : [];
   });
 
 /** The schema of a class; with `tag`, of that class as one case of a union. */
@@ -45,7 +48,7 @@ export function classSchema(target: Class, context: Context, tag?: Tag): Keyword
   }
   const properties = new Map(members.map((member) => [member.wireName, memberSchema(member, context)]));
   const required = new Set(members.filter((member) => member.isRequired).map((member) => member.wireName));
-  for (const name of context.io === 'output' ? exposedNames(target) : []) {
+  for (const name of context.io === 'output' ? exposedNames(target, context) : []) {
     if (!properties.has(name)) properties.set(name, {});
   }
   if (tag) {

@@ -4,7 +4,7 @@ import type { Severity } from '../result/message.js';
 import type { JsonSchemaOptions } from './options.js';
 
 /** What holds while one schema is written. */
-export interface Context extends Pick<JsonSchemaOptions, 'unknownKeys' | 'locale'> {
+export interface Context extends Pick<JsonSchemaOptions, 'unknownKeys' | 'locale' | 'timeZone'> {
   /** Always a scope for parsing, as only that shows where a value is cleaned. */
   readonly scope: Scope;
   readonly io: 'input' | 'output';

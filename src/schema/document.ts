@@ -12,6 +12,7 @@ import { classSchema, type Tag, tagOf } from './class-schema.js';
 import type { Context } from './context.js';
 import { createDefinitions, type Placement } from './definitions.js';
 import { inDialect } from './dialects.js';
+import { UNTYPED_SECRETS } from './members.js';
 import type { Dialect, JsonSchema, JsonSchemaOptions } from './options.js';
 import { valueSchema } from './value-schema.js';
 
@@ -40,8 +41,15 @@ export interface SchemaDocument {
   definitions(): Record<string, JsonSchema>;
 }
 
-const variantOf = ({ io = 'input', groups = [], unknownKeys }: Usage, tag?: Tag) =>
-  io + JSON.stringify([groups, io === 'input' && unknownKeys === 'reject', tag?.wireName, tag?.values]);
+const variantOf = ({ io = 'input', groups = [], unknownKeys, timeZone, wireCase }: Usage, tag?: Tag) =>
+  io +
+  JSON.stringify([
+    groups,
+    wireCase,
+    io === 'input' && [unknownKeys === 'reject', !!timeZone],
+    tag?.wireName,
+    tag?.values,
+  ]);
 
 /** A document in a dialect. */
 export function createDocument(dialect: Dialect, placement: Placement): SchemaDocument {
@@ -60,10 +68,11 @@ export function createDocument(dialect: Dialect, placement: Placement): SchemaDo
   }
 
   function contextOf(usage: Usage): Context {
-    const { io = 'input', groups = [], rules, unknownKeys, locale, isText } = usage;
+    const { io = 'input', groups = [], rules, unknownKeys, locale, timeZone, wireCase, isText } = usage;
     demand(io === 'input' || io === 'output', "Use an io of 'input' or 'output'.");
+    demand(/^(snake|kebab)$/.test(wireCase ?? 'snake'), "Use a wireCase of 'snake' or 'kebab'.");
     demand(Array.isArray(groups), 'Use a list for groups.');
-    const scope = scopeOf('parse', groups, rules);
+    const scope = scopeOf('parse', groups, rules ?? (io === 'output' ? UNTYPED_SECRETS : undefined), wireCase);
 
     function object(target: Class, tag?: Tag): Keywords {
       if (!isNamed(target, scope)) return classSchema(target, context, tag);
@@ -88,7 +97,7 @@ export function createDocument(dialect: Dialect, placement: Placement): SchemaDo
     }
 
     const hasExamples = io === 'input' && (usage.examples ?? namesAll);
-    const choices = { scope, io, unknownKeys, locale, isText, hasExamples };
+    const choices = { scope, io, unknownKeys, locale, timeZone, isText, hasExamples };
     const context: Context = { ...choices, object: (target) => object(target), union };
     return context;
   }

@@ -1,12 +1,14 @@
 import { defaultOf, sampleOf } from '../engine/layout.js';
 import { declaredOf } from '../model/declared.js';
 import { foreignExitOf, isSecret } from '../model/exits.js';
-import type { Member, Operation } from '../model/model.js';
+import { rulesIn } from '../model/merge.js';
+import type { Member, Operation, Scope } from '../model/model.js';
 import { toWire } from '../writer/to-wire.js';
 import { modelOf } from '../model/resolve-class.js';
 import type { Class } from '../model/rule-types.js';
-import type { Fields } from '../model/runtime.js';
+import type { Fields, RuleSet } from '../model/runtime.js';
 import { scopeOf } from '../model/scope.js';
+import { SENT_ONLY } from '../writer/members.js';
 import { converts } from './changes.js';
 import type { Context } from './context.js';
 import { isSameJson } from './keywords.js';
@@ -33,7 +35,7 @@ function laterSample(target: Class): Fields {
 
 /** Whether a plain check refuses a default, as with `@NonEmpty() name = ''`: the member must then be sent. */
 function isRefused(initial: unknown, target: Class, key: string, { scope }: Context): boolean {
-  const { members } = modelOf(target, scopeOf('validate', scope.groups, scope.rules));
+  const { members } = modelOf(target, scopeOf('validate', scope.groups, scope.rules, scope.wireCase));
   const { type, traits, operations } = members.find((member) => member.key === key)!.value;
   if (initial === null) return !traits.nullable;
   const refuses = (operation: Operation) =>
@@ -43,6 +45,29 @@ function isRefused(initial: unknown, target: Class, key: string, { scope }: Cont
   return !type.is(initial) || operations.some(refuses);
 }
 
+/** Lets a class that is only sent have a schema: as for the writer, a secret needs no type. */
+export const UNTYPED_SECRETS: RuleSet = {
+  rulesFor(target) {
+    const { members } = declaredOf(target);
+    return new Map([...(SENT_ONLY.rulesFor(target) ?? [])].filter(([key]) => isSecret(members.get(key!)!, key!)));
+  },
+};
+
+/** The members with rules, also those that input never fills, in the order of the class. */
+function outgoing(target: Class, scope: Scope): Member[] {
+  const { members, readOnly } = modelOf(target, scope);
+  return [...declaredOf(target).members].flatMap(([key, declared]) => {
+    const isIt = (member: Member) => member.key === key;
+    const known = members.find(isIt) ?? readOnly.find(isIt);
+    if (known || !rulesIn(declared.entries).length || isSecret(declared, key)) return known ?? [];
+    // class-transformer keeps this member out of the input alone.
+    const excluded = modelOf(target, scopeOf('validate', scope.groups, scope.rules, scope.wireCase)).members.find(isIt);
+    return excluded
+      ? { ...excluded, value: { ...excluded.value, traits: { ...excluded.value.traits, optional: true } } }
+      : [];
+  });
+}
+
 /** The members of a class that its input, or its output, can have. */
 export function membersOf(target: Class, context: Context): SchemaMember[] {
   const { io, scope } = context;
@@ -50,10 +75,7 @@ export function membersOf(target: Class, context: Context): SchemaMember[] {
   const sample = io === 'input' ? sampleOf(target) : {};
   let second: Fields | undefined;
 
-  const { members, readOnly } = modelOf(target, scope);
-  const keys = [...declared.keys()];
-  const all =
-    io === 'input' ? members : [...members, ...readOnly].sort((a, b) => keys.indexOf(a.key) - keys.indexOf(b.key));
+  const all = io === 'input' ? modelOf(target, scope).members : outgoing(target, scope);
 
   return all.flatMap((member) => {
     const { key, value, transform } = member;

@@ -17,7 +17,10 @@ export type Dialect = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
  * @example
  * toJsonSchema(User, { target: 'openapi-3.0', io: 'output', groups: ['admin'] });
  */
-export interface JsonSchemaOptions extends Pick<ParseOptions, 'groups' | 'rules' | 'unknownKeys' | 'locale'> {
+export interface JsonSchemaOptions extends Pick<
+  ParseOptions,
+  'groups' | 'rules' | 'unknownKeys' | 'locale' | 'timeZone' | 'wireCase'
+> {
   /** `'draft-2020-12'` by default, which is also the dialect of OpenAPI 3.1. */
   readonly target?: Dialect | undefined;
   /** `'input'`, the default, is what `parse` takes. `'output'` is its value as a response holds it. */

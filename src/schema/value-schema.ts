@@ -12,15 +12,23 @@ import { allOf, either, filterKeywords, notNull, orNull } from './keywords.js';
 import { patternKeywords } from './pattern.js';
 import { presenceKeywords } from './presence.js';
 
-/** The one spelling that a `Date` member takes and RFC 3339 does not. */
-const WITHOUT_SECONDS = '^\\d{4}-\\d\\d-\\d\\d[Tt]\\d\\d:\\d\\d([Zz]|[+-]\\d\\d:\\d\\d)$';
+/** The spellings of a time that a `Date` member takes and RFC 3339 does not. A time zone makes the offset optional. */
+function otherSpellings(hasTimeZone: boolean): string {
+  const [minutes, seconds] = ['\\d\\d:\\d\\d', ':\\d\\d(\\.\\d+)?'];
+  const mark = hasTimeZone ? '?' : '';
+  const offset = `([Zz]|[+-]\\d\\d(:?\\d\\d)?)${mark}`;
+  const shortOffset = `([+-]\\d\\d(\\d\\d)?)${mark}`;
+  return `^\\d{4}-\\d\\d-\\d\\d(([Tt]${minutes}| ${minutes}(${seconds})?)${offset}|[Tt]${minutes}${seconds}${shortOffset})$`;
+}
 
-function typeSchema({ type, admitted }: Value, { io }: Context): Keywords {
+function typeSchema({ type, admitted }: Value, { io, timeZone }: Context): Keywords {
   if (admitted) return {};
   if (type.name !== 'date') return type.schema ?? {};
-  return io === 'output'
-    ? { type: 'string', format: 'date-time' }
-    : { type: 'string', anyOf: [{ format: 'date-time' }, { format: 'date' }, { pattern: WITHOUT_SECONDS }] };
+  if (io === 'output') return { type: 'string', format: 'date-time' };
+  return {
+    type: 'string',
+    anyOf: [{ format: 'date-time' }, { format: 'date' }, { pattern: otherSpellings(!!timeZone) }],
+  };
 }
 
 /** Says in words what an operation asks, where keywords may not enforce it. */

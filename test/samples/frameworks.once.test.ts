@@ -24,14 +24,11 @@ const expected = [
   { status: 400, body: { errors: [{ pointer: '#/id', detail: expect.stringContaining('getal') }] } },
 ];
 
-test('the Hono sample places, finds and refuses', async () => {
-  expect(await tour('hono')).toMatchObject(expected);
-});
-
 test.each([
+  ['Hono', () => tour('hono')],
   ['Fastify', () => tour('fastify')],
   ['Nest', () => compileSample('nestjs').then(() => tour('nestjs', 'dist/nestjs/main.js'))],
-])('the %s sample does too, and serves a valid OpenAPI document', async (_, takeTour) => {
+])('the %s sample places, finds and refuses, and serves a valid OpenAPI document', async (_, takeTour) => {
   const answers = await takeTour();
   const document = answers.pop().body;
   expect(answers).toMatchObject(expected);

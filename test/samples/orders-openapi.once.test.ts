@@ -2,6 +2,7 @@ import { Validator } from '@seriousme/openapi-schema-validator';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { call } from '../adapters/loopback.js';
 import { createAjv } from '../schema/ajv.js';
+import { madeUp } from '../schema/made-up.js';
 import { startSample } from './start-sample.js';
 
 let sample, document;
@@ -21,13 +22,12 @@ test('each operation, sent with its example, answers as the document says', asyn
   // The second time round, the order has been cancelled.
   const paths = ['/orders', '/orders/{id}', '/orders/{id}'];
   for (const path of paths) {
-    const { parameters, ...operations } = document.paths[path];
-    for (const [method, { requestBody, responses }] of Object.entries(operations)) {
-      const json = requestBody?.content['application/json'].example;
+    for (const [method, { requestBody, responses }] of Object.entries(document.paths[path])) {
+      const json = requestBody && madeUp(requestBody.content['application/json'].schema, document.components.schemas);
       const { status, type, body } = await call(new URL(sample.origin), `${method} ${path.replace('{id}', '1')}`, {
         json,
       });
-      const { content } = responses[status] ?? document.components.responses.Problem;
+      const { content } = responses[status];
       const fits = content ? ajv.validate({ ...content[type].schema, components: document.components }, body) : !body;
       expect(fits, ajv.errorsText()).toBe(true);
       statuses.push(status);

@@ -5,17 +5,7 @@ import { openApiComponents, toJsonSchema } from 'verdict-dto/schema';
 import { createAjv } from './ajv.js';
 import { exampleClasses } from './example-classes.js';
 import { models } from './generated.js';
-
-/** A request as a tool makes it up: from an example where there is one, and else from the bare type. */
-function madeUp(schema) {
-  const [given] = schema.examples ?? schema.enum ?? [];
-  if (given !== undefined) return given;
-  if (schema.properties)
-    return Object.fromEntries(Object.entries(schema.properties).map(([key, inner]) => [key, madeUp(inner)]));
-  if (schema.oneOf ?? schema.anyOf) return madeUp((schema.oneOf ?? schema.anyOf)[0]);
-  if (schema.type === 'array') return (schema.prefixItems ?? [schema.items]).map(madeUp);
-  return { string: 'string', number: 0, integer: 0, boolean: true }[schema.type];
-}
+import { madeUp } from './made-up.js';
 
 const exampleOf = (rule) => toJsonSchema(rule, { examples: true }).examples?.[0];
 

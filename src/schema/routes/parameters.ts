@@ -1,8 +1,8 @@
 import type { Value } from '../../model/model.js';
 import { modelOf } from '../../model/resolve-class.js';
-import { classesFor, inputsOf, itemsFor } from '../../model/structure.js';
+import { classesFor, inputsOf, itemsFor, operationsOn } from '../../model/structure.js';
 import type { SchemaDocument } from '../document.js';
-import { isSameJson } from '../keywords.js';
+import { allOf, isSameJson } from '../keywords.js';
 import type { JsonSchema } from '../options.js';
 import { type CheckedPart, modelFor, scopeFor, usageOf } from './route.js';
 
@@ -27,9 +27,27 @@ export const LOCATIONS = { query: 'query', params: 'path', headers: 'header' } a
 const isObject = (value: Value): boolean =>
   inputsOf(value).some(({ type }) => /^(object|record|map)$/.test(type.name)) || classesFor([value]).length > 0;
 
+const STYLES = new Map([
+  [',', 'form'],
+  [' ', 'spaceDelimited'],
+  ['|', 'pipeDelimited'],
+]);
+
+const separatorOf = (value: Value): string | undefined =>
+  operationsOn([value]).flatMap((operation) => (operation.kind === 'list' && operation.separator) || [])[0];
+
 /** The style of a member in a query or a URL-encoded body. */
 export function styleOf(value: Value): Style {
-  return isObject(value) || itemsFor([value]).some(isObject) ? { style: 'deepObject', explode: true } : {};
+  if (isObject(value) || itemsFor([value]).some(isObject)) return { style: 'deepObject', explode: true };
+  const style = STYLES.get(separatorOf(value) ?? '');
+  return style ? { style, explode: false } : {};
+}
+
+/** Says in words what no style can. Outside a query, OpenAPI parts items by commas. */
+function separatorNote(value: Value | undefined, isQuery: boolean): JsonSchema {
+  const separator = value && separatorOf(value);
+  const isSaid = !separator || (isQuery ? STYLES.has(separator) : separator === ',');
+  return isSaid ? {} : { description: `Items may be separated by ${JSON.stringify(separator)}.` };
 }
 
 /** The members that a part can have. Those of all the cases of a union count. */
@@ -66,13 +84,16 @@ export function parametersOf(checked: CheckedPart, document: SchemaDocument): Pa
     return [{ in: location, name: 'query', required: false, schema, style: 'form', explode: true }];
   }
   const { properties, required } = flatSchemaOf(checked, document);
-  const styles = new Map(members.map(({ wireName, value }) => [wireName, styleOf(value)]));
-  return Object.entries(properties).map(([name, schema]) => ({
-    in: location,
-    name,
-    required: location === 'path' || required.includes(name),
-    ...(typeof schema.description === 'string' && { description: schema.description }),
-    schema,
-    ...(location === 'query' && styles.get(name)),
-  }));
+  return Object.entries(properties).map(([name, own]) => {
+    const value = members.find(({ wireName }) => wireName === name)?.value;
+    const schema = allOf(own, separatorNote(value, location === 'query'));
+    return {
+      in: location,
+      name,
+      required: location === 'path' || required.includes(name),
+      ...(typeof schema.description === 'string' && { description: schema.description }),
+      schema,
+      ...(value && location === 'query' && styleOf(value)),
+    };
+  });
 }

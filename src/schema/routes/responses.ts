@@ -3,12 +3,14 @@ import { statusOf, titleOf } from '../../http/answer/status.js';
 import type { HttpOptions } from '../../http/request/options.js';
 import { reachable, rootModelOf } from '../../model/resolve-class.js';
 import type { Target } from '../../model/rule-types.js';
+import { bodyOf } from '../../model/rule.js';
 import { scopeOf } from '../../model/scope.js';
 import { demand } from '../../result/errors.js';
 import { type Kind, KINDS, Message } from '../../result/message.js';
 import { resultOf } from '../../result/outcome.js';
 import type { SchemaDocument } from '../document.js';
 import { mapValues } from '../keywords.js';
+import { UNTYPED_SECRETS } from '../members.js';
 import type { JsonSchema } from '../options.js';
 import { COMPONENTS, problemResponse } from '../problem-schema.js';
 import { JSON_TYPE } from './request-body.js';
@@ -36,12 +38,15 @@ export function bodySchemaOf(
   document: SchemaDocument,
   base = COMPONENTS,
 ) {
-  const data = returns ? document.schemaOf(returns, { io: 'output' }) : {};
+  const data = returns ? document.schemaOf(returns, { io: 'output', wireCase: options.wireCase }) : {};
   if (!options.envelope) return data;
   const notes = () => ({ type: 'array', items: { $ref: `${base}/ProblemEntry` } });
   const properties = { data, warnings: notes(), infos: notes() };
   return { type: 'object', properties, required: Object.keys(properties) };
 }
+
+const isOptional = (target: Target) =>
+  !!bodyOf(target) && rootModelOf(target, scopeOf('parse', [], UNTYPED_SECRETS)).traits.optional;
 
 /** The successes by status. Where neither `status` nor `returns` rules it out, a handler may give no value: a 204. */
 export function successesOf(options: HttpOptions, document: SchemaDocument, usual = 200, base = COMPONENTS) {
@@ -50,7 +55,7 @@ export function successesOf(options: HttpOptions, document: SchemaDocument, usua
   if (BODYLESS.includes(status!)) return { [status!]: empty };
   const schema = bodySchemaOf(returns, options, document, base);
   const full: Success = { description: 'The request succeeded.', schema, hasNotes: !envelope };
-  const mayBeEmpty = status === undefined && (!returns || rootModelOf(returns, scopeOf('parse')).traits.optional);
+  const mayBeEmpty = status === undefined && (!returns || isOptional(returns));
   return { [status ?? usual]: full, ...(mayBeEmpty && { 204: empty }) } as Record<string, Success>;
 }
 

@@ -19,11 +19,12 @@ export const checkedParts = (targets: { readonly [P in Part]?: Target }, options
   (Object.entries(targets) as [Part, Target][]).map(([part, target]) => ({ part, target, options }));
 
 /** How the schema of a part is written. */
-export const usageOf = ({ part, options: { groups, rules, unknownKeys } }: CheckedPart): Usage =>
-  part === 'body' ? { groups, rules, unknownKeys } : { groups, rules, isText: true };
+export function usageOf({ part, options: { groups, rules, timeZone, wireCase, unknownKeys } }: CheckedPart): Usage {
+  return { groups, rules, timeZone, wireCase, ...(part === 'body' ? { unknownKeys } : { isText: true }) };
+}
 
 /** The scope in which a part is parsed. */
-export const scopeFor = ({ options }: CheckedPart) => scopeOf('parse', options.groups, options.rules);
+export const scopeFor = ({ options }: CheckedPart) => scopeOf('parse', options.groups, options.rules, options.wireCase);
 
 /** The model of a whole part. */
 export const modelFor = (checked: CheckedPart): Value => rootModelOf(checked.target, scopeFor(checked));

@@ -26,6 +26,12 @@ describe.each(cases)('the document of %s in OpenAPI %s', (framework, version) =>
     expect([tag.style, page.style, page.required]).toEqual([undefined, undefined, true]);
   });
 
+  test('says how the items of a list are separated', () => {
+    const { ids, years } = byName(paths['/articles'].get);
+    expect(ids).toMatchObject({ style: 'form', explode: false });
+    expect([years.style, years.description]).toEqual([undefined, 'Items may be separated by ";".']);
+  });
+
   test('takes a body with a file as multipart, and also without one where the file is optional', () => {
     expect(paths['/photos'].post.requestBody.content).toEqual({ 'multipart/form-data': { schema: ref('Photo') } });
     expect(document.components.schemas.Photo.properties.file).toEqual({ type: 'string', format: 'binary' });
@@ -48,10 +54,16 @@ describe.each(cases)('the document of %s in OpenAPI %s', (framework, version) =>
     const { content, headers } = paths['/articles'].post.responses[201];
     expect(content).toEqual({ 'application/json': { schema: ref('ArticleOutput') } });
     expect(Object.keys(headers)).toEqual(['Validation-Messages']);
-    expect(Object.keys(document.components.schemas.ArticleOutput.properties)).toEqual(['sku']);
+    expect(Object.keys(document.components.schemas.ArticleOutput.properties)).toEqual(['sku', 'unitPrice']);
     const list = paths['/articles'].get.responses[200].content['application/json'].schema;
     expect(list).toEqual({ type: 'array', items: ref('SizeOutput') });
   });
+});
+
+test.each(Object.keys(documents))('the document of %s follows wireCase, in and out', async (framework) => {
+  const { schemas } = (await documents[framework]('3.1.0', { wireCase: 'snake' })).components;
+  expect(Object.keys(schemas.Article.properties)).toEqual(['sku', 'unit_price', 'cost']);
+  expect(Object.keys(schemas.ArticleOutput.properties)).toEqual(['sku', 'unit_price']);
 });
 
 describe('@fastify/swagger', () => {
@@ -72,6 +84,7 @@ describe('@fastify/swagger', () => {
     const { paths } = document;
     expect(byName(paths['/articles'].get)).toMatchObject({
       tag: { type: 'array', collectionFormat: 'multi' },
+      ids: { type: 'array', collectionFormat: 'csv' },
       'size[width]': { type: 'integer', required: false },
       'size[units]': { type: 'array', collectionFormat: 'multi' },
     });

@@ -17,6 +17,8 @@ export class Size {
 export class Search {
   @v.Optional() @v.ArrayOf(v.NonEmpty()) tag?: string[];
   @v.Optional() @v.Nested(() => Size) size?: Size;
+  @v.Optional() @v.ArrayOf(v.Integer(), { separator: ',' }) ids?: number[];
+  @v.Optional() @v.ArrayOf(v.Integer(), { separator: ';' }) years?: number[];
   @v.Label('Page') @v.Positive() page!: number;
 }
 
@@ -31,6 +33,7 @@ export class Profile {
 
 export class Article {
   @v.MustAsync(async () => true) @v.NonEmpty({ kind: 'conflict' }) sku!: string;
+  @v.Optional() @v.Is(Number) unitPrice?: number;
   @v.WriteOnly() @v.Is(Number) cost!: number;
 }
 
@@ -50,17 +53,17 @@ const routes = [
 export const info = { title: 'Shop', version: '1' };
 const answer = () => v.Result.ok();
 
-export async function fastifyDocument(settings) {
+export async function fastifyDocument(settings, shared = {}) {
   const app = Fastify();
   await app.register(swagger, settings);
-  await app.register(verdict);
+  await app.register(verdict, shared);
   for (const { method, path, parts, options } of routes)
     app[method](path, { schema: parts, config: { verdict: options } }, answer);
   await app.ready();
   return app;
 }
 
-async function nestDocument(nest, openapi) {
+async function nestDocument(nest, openapi, shared) {
   const { common, swagger, verdict } = nest;
   class Shop {}
   for (const [index, { method, path, parts, options }] of routes.entries()) {
@@ -78,35 +81,36 @@ async function nestDocument(nest, openapi) {
     for (const decorate of decorators.filter(Boolean)) decorate(Shop.prototype, name, { value: Shop.prototype[name] });
   }
   common.Controller()(Shop);
-  const imports = [verdict.VerdictModule.forRoot({ swagger: openapi.slice(0, 3) })];
+  const imports = [verdict.VerdictModule.forRoot({ ...shared, swagger: openapi.slice(0, 3) })];
   const { app } = await create(nest, { controllers: [Shop], imports });
   const document = swagger.SwaggerModule.createDocument(app, { openapi, info });
   await app.close();
   return document;
 }
 
-/** By framework, a function that gives the document in a version of OpenAPI. */
+/** By framework, a function that gives the document in a version of OpenAPI, with options for every route. */
 export const documents = {
-  Express(openapi) {
+  Express(openapi, shared?) {
     const app = express();
-    for (const { method, path, parts, options } of routes) app[method](path, forExpress.handle(parts, answer, options));
+    for (const { method, path, parts, options } of routes)
+      app[method](path, forExpress.handle(parts, answer, { ...shared, ...options }));
     return forExpress.openApiDocument(app, { openapi, info });
   },
-  Hono(openapi) {
+  Hono(openapi, shared?) {
     const app = new Hono();
     for (const { method, path, parts, options } of routes) {
       const sources = { query: 'query', params: 'param', body: path.startsWith('/p') ? 'form' : 'json' };
       const validators = Object.entries(parts).map(([part, target]) =>
-        forHono.validator(sources[part], target, options),
+        forHono.validator(sources[part], target, { ...shared, ...options }),
       );
       app[method](path, ...validators, (c) => forHono.send(c, answer()));
     }
     return forHono.openApiDocument(app, { openapi, info });
   },
-  Fastify: async (openapi) => (await fastifyDocument({ openapi: { openapi, info } })).swagger(),
+  Fastify: async (openapi, shared?) => (await fastifyDocument({ openapi: { openapi, info } }, shared)).swagger(),
   ...Object.fromEntries(
     nests
       .filter(({ platform, verdict }) => platform === 'Express' && verdict.Returns)
-      .map((nest) => [`Nest ${nest.version}`, (openapi) => nestDocument(nest, openapi)]),
+      .map((nest) => [`Nest ${nest.version}`, (openapi, shared?) => nestDocument(nest, openapi, shared)]),
   ),
 };

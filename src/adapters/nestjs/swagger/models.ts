@@ -1,6 +1,6 @@
+import type { Scope } from '../../../model/model.js';
 import { modelOf } from '../../../model/resolve-class.js';
 import type { Class } from '../../../model/rule-types.js';
-import { scopeOf } from '../../../model/scope.js';
 import { schemaNameOf } from '../../../schema/definitions.js';
 import type { JsonSchema } from '../../../schema/options.js';
 import { metadataOf } from '../route.js';
@@ -32,10 +32,10 @@ const asProperty = (schema: JsonSchema) =>
     : { type: 'object', allOf: [schema] };
 
 /** Does what `@ApiProperty()` would, for each member that has none. */
-function fillIn(target: Class, { properties, required = [] }: JsonSchema): void {
+function fillIn(target: Class, { properties, required = [] }: JsonSchema, scope: Scope): void {
   const prototype = target.prototype as object;
   const keys = new Set(metadataOf<string[]>(PROPERTY_KEYS, prototype));
-  const { members, readOnly } = modelOf(target, scopeOf('parse'));
+  const { members, readOnly } = modelOf(target, scope);
   for (const { key, wireName } of [...members, ...readOnly]) {
     const schema = new Map(Object.entries(properties as Record<string, JsonSchema>)).get(wireName);
     if (!schema || isTheirs(metadataOf(PROPERTY, prototype, key))) continue;
@@ -47,10 +47,10 @@ function fillIn(target: Class, { properties, required = [] }: JsonSchema): void 
 }
 
 /** Makes a class stand for a schema under a name. What the application has said of the class stays. */
-export function asModel(name: string, schema: JsonSchema, target: Class = class {}): Class {
+export function asModel(name: string, schema: JsonSchema, scope: Scope, target: Class = class {}): Class {
   const theirs = theirSchemas(target);
   const keeps = isDescribed(target);
-  if (keeps) fillIn(target, schema);
+  if (keeps) fillIn(target, schema, scope);
   const { properties, required, ...aboutWhole } = schema;
   const last = ours({ ...(keeps ? aboutWhole : schema), ...theirs.at(-1), name });
   Reflect.defineMetadata(SCHEMA, [...theirs, last], target);

@@ -1,7 +1,9 @@
 import { planOf } from '../../../engine/plan.js';
 import type { Target } from '../../../model/rule-types.js';
 import { bodyOf } from '../../../model/rule.js';
+import { scopeOf } from '../../../model/scope.js';
 import { createDocument, type Usage } from '../../../schema/document.js';
+import { UNTYPED_SECRETS } from '../../../schema/members.js';
 import type { JsonSchema } from '../../../schema/options.js';
 import { COMPONENTS, problemSchemas } from '../../../schema/problem-schema.js';
 import { mistakeIn } from '../controllers.js';
@@ -53,12 +55,17 @@ export function describeRoutes(all: readonly Route[], version: '3.0' | '3.1', op
   // After the parameters, so that a class that is both sent and returned has its plain name as it is sent.
   for (const [route, uses] of shown) {
     mistakeIn(() => uses.push(describeResponses(route, document, options)));
-    for (const [target, usage] of namedClasses(route)) uses.push(document.schemaOf(target, usage));
+    for (const [target, usage] of namedClasses(route))
+      uses.push(document.schemaOf(target, { ...usage, wireCase: options.wireCase }));
   }
 
   const definitions = { ...document.definitions(), ...problems };
+  const scope = scopeOf('parse', [], UNTYPED_SECRETS, options.wireCase);
   const models = new Map(
-    Object.entries(definitions).map(([name, schema]) => [name, asModel(name, schema, document.classNamed(name))]),
+    Object.entries(definitions).map(([name, schema]) => [
+      name,
+      asModel(name, schema, scope, document.classNamed(name)),
+    ]),
   );
   for (const [{ handler }, uses] of shown) {
     // As thunks, which must be named `type`: a class that is marked as ours might be in the application's list too.
