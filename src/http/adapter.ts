@@ -21,6 +21,13 @@ export { type Checked, checkPart, checkParts, demandTargets, type Targets } from
 export { type BodySource, FetchIncoming, type Incoming, isEncoded, keptBody } from './request/incoming.js';
 export { acceptedMediaTypes } from './request/media-type.js';
 export { nodeBody, nodeIncoming, type NodeStream } from './request/node-incoming.js';
-export { fixedOptions, type HttpOptions, type OptionsPlan, type PerRequest, planOptions } from './request/options.js';
+export {
+  fixedOptions,
+  type HttpOptions,
+  type OptionsFunction,
+  type OptionsPlan,
+  type PerRequest,
+  planOptions,
+} from './request/options.js';
 export { failureOf, thrownResult } from './request/thrown.js';
 export { factsOf, type RouteFacts, unwrapped, withFacts } from './route-facts.js';

@@ -1,4 +1,5 @@
 import { installReflection } from '../../reflection/install.js';
+import './returns-types.js';
 
 export type { VerdictOptions } from './options.js';
 export { verdict } from './plugin.js';

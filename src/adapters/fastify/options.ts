@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import type { HttpOptions, PerRequest } from '../../http/adapter.js';
+import type { HttpOptions, OptionsFunction, PerRequest } from '../../http/adapter.js';
 
 /**
  * The options of the plugin. Those of a route, in `config.verdict`, go over them.
@@ -14,8 +14,11 @@ export interface VerdictOptions extends HttpOptions {
 
 declare module 'fastify' {
   interface FastifyContextConfig {
-    /** The options of verdict-dto for this route, or a function of the request that gives them. */
-    verdict?: PerRequest<FastifyRequest>;
+    /**
+     * The options of verdict-dto for this route, or a function of the request that gives them. With `returns`, another
+     * signature of the route's method applies, which also checks what the handler gives.
+     */
+    verdict?: (VerdictOptions & { readonly returns?: undefined }) | OptionsFunction<FastifyRequest> | undefined;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Target } from '../../model/rule-types.js';
+import type { ParseOptions } from '../../model/runtime.js';
 import { demand, isThenable } from '../../result/errors.js';
 import type { Message } from '../../result/message.js';
 import { isResult, resultOf } from '../../result/outcome.js';
@@ -19,7 +20,7 @@ import { allowsBody, demandStatus, statusOf } from './status.js';
  * @example
  * toResponse(result, { status: 201, envelope: true });
  */
-export interface ResponseOptions extends ProblemOptions, FailureOptions {
+export interface ResponseOptions extends ProblemOptions, FailureOptions, Pick<ParseOptions, 'wireCase'> {
   /** The status of a success: by default 200, or 204 when there is no value. */
   readonly status?: number | undefined;
   /** The class or rule of a success's value. Only what that declares is sent. */
