@@ -1,5 +1,5 @@
 import express from 'express';
-import Fastify from 'fastify';
+import Fastify, { type RouteShorthandOptions } from 'fastify';
 import { Hono } from 'hono';
 import { hc, type InferResponseType } from 'hono/client';
 import { expectTypeOf } from 'vitest';
@@ -41,12 +41,9 @@ handle({}, (_parts, _req, res) => res.download('a.pdf'));
 handle({}, () => 1, anyOptions);
 // @ts-expect-error A name is text.
 handle({}, () => ({ name: 1 }), { returns: User });
+const perUser = () => ({ returns: User });
 // @ts-expect-error A list is no row, in a Result or from a function either.
-handle(
-  {},
-  async () => Result.ok([row]),
-  () => ({ returns: User }),
-);
+handle({}, async () => Result.ok([row]), perUser);
 // @ts-expect-error The value is missing.
 handle({}, () => {}, { returns: User });
 // @ts-expect-error One row is no list.
@@ -68,6 +65,11 @@ fastify.get(
 fastify.get('/', { config }, async (_request, reply) => reply.send(row));
 fastify.get('/', { config, handler: () => row });
 fastify.get('/', { config: { verdict: anyOptions } }, () => row);
+export const shared: RouteShorthandOptions[] = [
+  { config: { verdict: anyOptions } },
+  { config: { verdict: { status: 201 } } },
+];
+fastify.get('/', { config: { verdict: { ...anyOptions, status: 201 } } }, () => 1);
 fastify.get('/', { schema: { response: { 200: User } } }, () => row);
 fastify.get<{ Params: { id: string } }>('/', { config }, (request) => found(request.params.id));
 fastify.route({
@@ -81,6 +83,8 @@ fastify.route({
 fastify.get('/', { config }, () => [row]);
 // @ts-expect-error A name is text, also without the type provider.
 Fastify().get('/', { config }, async () => Result.ok({ name: 1 }));
+// @ts-expect-error A row is no list.
+fastify.get('/', { config: { verdict: { returns: Users } } }, () => row);
 // @ts-expect-error A number is no row.
 fastify.route({ method: 'GET', url: '/', config, handler: () => 1 });
 

@@ -1,6 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { answerOf, failureOf, outcomeOf, type ResponseOptions, thrownResult } from '../../http/adapter.js';
-import { hasBrand } from '../../result/brand.js';
 import type { Result } from '../../result/result-types.js';
 import { exchangeOf, openExchange, optionsOrFixed } from './exchange.js';
 
@@ -16,7 +15,7 @@ export function answerError(
   request: FastifyRequest,
   reply: FastifyReply,
 ): Promise<unknown> | undefined {
-  if (hasBrand(error, 'ShapeError')) openExchange(request).isMisshapen = true;
+  if ((error as Error | undefined)?.name === 'ShapeError') openExchange(request).isMisshapen = true;
   const exchange = exchangeOf(request);
   const isReading = exchange?.plan.schema?.targets.body && !exchange.carried;
   if (!(isReading ? failureOf(error, {}) : thrownResult(error))) return undefined;

@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { HttpOptions, OptionsFunction, PerRequest } from '../../http/adapter.js';
+import type { AnyRule, Target } from '../../model/rule-types.js';
 
 /**
  * The options of the plugin. Those of a route, in `config.verdict`, go over them.
@@ -12,13 +13,19 @@ export interface VerdictOptions extends HttpOptions {
   readonly perRequest?: ((request: FastifyRequest) => HttpOptions | PromiseLike<HttpOptions>) | undefined;
 }
 
+/** Takes the type `Target`, as a variable of `HttpOptions` has it, and no class or rule in particular. */
+type UnknownTarget = (AnyRule & { call?: undefined }) | (Exclude<Target, AnyRule> & { prototype?: undefined });
+
 declare module 'fastify' {
   interface FastifyContextConfig {
     /**
      * The options of verdict-dto for this route, or a function of the request that gives them. With `returns`, another
      * signature of the route's method applies, which also checks what the handler gives.
      */
-    verdict?: (VerdictOptions & { readonly returns?: undefined }) | OptionsFunction<FastifyRequest> | undefined;
+    verdict?:
+      | (Omit<VerdictOptions, 'returns'> & { readonly returns?: UnknownTarget | undefined })
+      | OptionsFunction<FastifyRequest>
+      | undefined;
   }
 }
 

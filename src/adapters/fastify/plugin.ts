@@ -37,7 +37,10 @@ function takeClasses(route: RouteOptions, scope: FastifyInstance): void {
   const own = (route.config as { swaggerTransform?: SwaggerTransform | false } | undefined)?.swaggerTransform;
 
   route.schema = schema.rest;
-  route.config = { ...route.config, ...{ [SCHEMA]: schema, swaggerTransform: swaggerTransform(schema, options, own) } };
+  route.config = {
+    ...route.config,
+    ...{ [SCHEMA]: schema, swaggerTransform: swaggerTransform(schema, options, own) as never },
+  };
   if (schema.targets.body) route.preParsing = withLast(route.preParsing, begin);
   route.preValidation = withLast(route.preValidation, check);
   // Fastify takes no limit of zero, and the check then refuses what is over `maxBytes`.

@@ -28,7 +28,8 @@ let hasStatusKey: symbol | undefined;
 
 /** Whether `reply.code` was called. Only a flag of Fastify's tells a 200 that was set from the default. */
 function hasOwnStatus(reply: FastifyReply): boolean {
-  hasStatusKey ??= Object.getOwnPropertySymbols(reply).find((key) => key.description === 'fastify.reply.hasStatusCode');
+  if (!hasStatusKey || !(hasStatusKey in reply))
+    hasStatusKey = Object.getOwnPropertySymbols(reply).find((key) => key.description === 'fastify.reply.hasStatusCode');
   return reply.statusCode !== 200 || (!!hasStatusKey && Reflect.get(reply, hasStatusKey) === true);
 }
 

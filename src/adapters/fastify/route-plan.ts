@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import { type OptionsPlan, planOptions } from '../../http/adapter.js';
+import { type OptionsPlan, type PerRequest, planOptions } from '../../http/adapter.js';
 import { layersOf } from './options.js';
 import type { RouteSchema } from './route-schema.js';
 
@@ -27,7 +27,7 @@ export function planOf(request: FastifyRequest): RoutePlan {
   let plan = plans.get(config);
   if (!plan) {
     const schema = (config as { [SCHEMA]?: RouteSchema })[SCHEMA];
-    const own = config.verdict;
+    const own = config.verdict as PerRequest<FastifyRequest> | undefined;
     const options = planOptions(...layersOf(request.server), own);
     const mayFilter = Boolean(schema ?? options.fixed.returns ?? (typeof own === 'function' || own?.perRequest));
     plan = { schema, options, mayFilter, bodyLimit, attachesFailure: attachValidation, hasWarned: false };
