@@ -13,6 +13,9 @@ const quote = (text: string) => JSON.stringify(text);
 
 const isField = (value: object, name: string) => Object.prototype.propertyIsEnumerable.call(value, name);
 
+/** `new O` gives a plain object, as `{}` does, but one in which V8 leaves room for the fields to come. */
+const OUTPUT = 'function O(){}O.prototype=Object.prototype;';
+
 let compiled = 0;
 
 function compile(emit: (ref: Ref) => string): Write {
@@ -20,7 +23,7 @@ function compile(emit: (ref: Ref) => string): Write {
   const body = emit((value) => `$${refs.includes(value) ? refs.indexOf(value) : refs.push(value) - 1}`);
   const constants = refs.map((_, index) => `const $${index}=$[${index}];`).join('');
   // Numbered, because V8 shares what it learns between functions of one source text.
-  const source = `"use strict";${constants}return function write${compiled++}(v,d){${body}}`;
+  const source = `"use strict";${constants}${OUTPUT}return function write${compiled++}(v,d){${body}}`;
   return (new Function('$', source) as (refs: unknown[]) => Write)(refs);
 }
 
@@ -59,17 +62,13 @@ export const emitNamed = (members: readonly SentMember[], writers: readonly Writ
         : `${x}=v[${quote(key)}];${fallback === undefined ? '' : `if(${x}===undefined)${x}=v[${quote(fallback)}];`}`;
       return `i=${index};let ${reading}${written(x, member, ref(writers[index]), ref)}`;
     });
-    // A literal gives the output its final layout at once. It takes the members up to the first that may be left out.
-    const end = members.findIndex(({ mayLack, wireName }) => mayLack || wireName === '__proto__');
-    const certain = end < 0 ? members : members.slice(0, end);
-    const literal = certain.map(({ wireName }, index) => `${quote(wireName)}:x${index}`).join();
-    const stores = members.map(({ wireName }, index) => store(wireName, `x${index}`, ref)).slice(certain.length);
+    const stores = members.map(({ wireName }, index) => store(wireName, `x${index}`, ref));
     const isUnusual = ['.toJSON', '.then', '._bsontype', '[Symbol.iterator]']
       .map((at) => `v${at}!==undefined`)
       .join('||');
     return (
       `if(typeof v!=="object"||v===null||d>${UNWATCHED_DEPTH}||${isUnusual})return ${ref(closure)}(v,d);let i,t;` +
-      `try{${steps.join('')}const o={${literal}};${stores.join('')}return o}` +
+      `try{${steps.join('')}const o=new O;${stores.join('')}return o}` +
       `catch(e){throw ${ref(within)}(e,${ref(members)}[i])}`
     );
   });
@@ -104,7 +103,7 @@ export const emitUnnamed = (
     });
     const added = computed.map((name) => `if(!${ref(isField)}(v,${quote(name)}))${ref(rest)}(v,${quote(name)},o,d);`);
     return (
-      `if(d>${UNWATCHED_DEPTH}||v.toJSON!==undefined||v._doc!==undefined)return ${ref(closure)}(v,d);const o={};let x;` +
+      `if(d>${UNWATCHED_DEPTH}||v.toJSON!==undefined||v._doc!==undefined)return ${ref(closure)}(v,d);const o=new O;let x;` +
       `for(const k in v){switch(k){${cases.join('')}}if(Object.hasOwn(v,k))${ref(rest)}(v,k,o,d)}${added.join('')}return o`
     );
   });

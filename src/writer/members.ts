@@ -29,8 +29,6 @@ export interface SentMember extends Slot {
   readonly wireName: string;
   /** The name to read where the row has nothing under `key`. */
   readonly fallback: string | undefined;
-  /** The output may lack the member. */
-  readonly mayLack: boolean;
   /** Reads the member from `fields`, which stand for `source`, where that takes more than its names. */
   readonly read?: (fields: Fields, source: object) => unknown;
 }
@@ -81,9 +79,7 @@ function sentMember(table: ExitTable, key: string, wireName: string, slot: Slot,
     return send ? send(value, source) : value;
   };
   const isUnusual = exposed || send || key in Object.prototype || wireName in Object.prototype;
-  // An open value is left out where it is a function.
-  const mayLack = writing.lenient || !!slot.optional || slot.shape.kind === 'open' || slot.shape.kind === 'choice';
-  return { ...slot, owner: table.target.name, key, wireName, fallback, mayLack, read: isUnusual ? read : undefined };
+  return { ...slot, owner: table.target.name, key, wireName, fallback, read: isUnusual ? read : undefined };
 }
 
 function specsOf({ specs, specsIn }: Exit): Specs {

@@ -1,7 +1,6 @@
 // The writer where a class is named: only what the class declares goes out, and a wrong shape throws.
 import type { Class } from '../model/rule-types.js';
 import type { Fields } from '../model/runtime.js';
-import { isThenable } from '../result/errors.js';
 import { tagWireName } from '../rules/type/union.js';
 import { choiceWriter } from './choice.js';
 import { classOf, exitTableOf } from '../model/exit-table.js';
@@ -10,11 +9,13 @@ import { type ClassWriter, isKeyed, objectWriter, unionWriter, type UnionWriter 
 import { scalarJson, scalarWriter } from './scalars.js';
 import { Misfit, refuse, within } from './shape-error.js';
 import type { Shape, Slot } from './shape.js';
-import { unnamedWriter } from './unnamed.js';
+import { type Setting, unnamedWriter } from './unnamed.js';
 import { hasToJson, lazily, put, type Write } from './write.js';
 
 /** Turns shapes into writers, for one way of writing. */
 export interface Builder extends Writing {
+  /** For the values that no rule looks into. */
+  readonly open: Setting;
   readonly slot: (slot: Slot) => Write;
   /** For a value that is neither absent nor null. */
   readonly shape: (shape: Shape) => Write;
@@ -22,28 +23,30 @@ export interface Builder extends Writing {
   readonly union: (shape: Shape & { kind: 'union' }) => UnionWriter;
 }
 
-function itemsOf(value: unknown): readonly unknown[] {
-  if (Array.isArray(value)) return value;
-  if (value instanceof Set) return [...(value as Set<unknown>)];
+/** The items of a list, in a list of their own. */
+function itemsOf(value: unknown): unknown[] {
+  if (Array.isArray(value) || value instanceof Set) return [...(value as unknown[])];
   // A collection of an ORM, or a class with private items.
   const json = isKeyed(value) && hasToJson(value) ? value.toJSON() : undefined;
-  return Array.isArray(json) ? json : refuse(value, 'a list');
+  return Array.isArray(json) ? [...(json as unknown[])] : refuse(value, 'a list');
 }
 
-/** `writers` has one writer for each position of a tuple, or else one for all items. */
-function listWriter(writers: readonly Write[], isTuple: boolean): Write {
+function listWriter(slots: readonly Slot[], isTuple: boolean, builder: Builder): Write {
+  const writers = slots.map(builder.slot);
+  const takesText = slots.every(({ shape }) => shape.kind === 'scalar' && shape.type === 'string');
   return (value, depth) => {
     const items = itemsOf(value);
-    if (isTuple && items.length !== writers.length) throw new Misfit(`must be a list of ${writers.length} items`);
-    const output: unknown[] = [];
+    if (isTuple && items.length !== slots.length) throw new Misfit(`must be a list of ${slots.length} items`);
+    let index = 0;
     try {
-      for (let index = 0; index < items.length; index++) {
-        output.push(writers[isTuple ? index : 0]!(items[index], depth + 1) ?? null);
+      for (; index < items.length; index++) {
+        if (takesText && typeof items[index] === 'string') continue;
+        items[index] = writers[isTuple ? index : 0]!(items[index], depth + 1) ?? null;
       }
     } catch (error) {
-      throw within(error, output.length);
+      throw within(error, index);
     }
-    return output;
+    return items;
   };
 }
 
@@ -74,10 +77,9 @@ function recordWriter(write: Write): Write {
   };
 }
 
-function openWriter({ specs, is }: Shape & { kind: 'open' }, { parsing }: Writing): Write {
-  const write = unnamedWriter(specs, parsing);
+function openWriter({ specs, is }: Shape & { kind: 'open' }, { open }: Builder): Write {
+  const write = unnamedWriter(specs, open);
   return (value, depth) => {
-    if (isThenable(value)) return refuse(value, 'data');
     if (typeof value !== 'object' || !value) return write(value, depth);
     const scalar = isKeyed(value) || Array.isArray(value) ? undefined : scalarJson(value);
     return scalar ?? (!is || is(value) ? write(value, depth) : refuse(value, 'an instance of its class'));
@@ -100,9 +102,9 @@ function shapeWriter(shape: Shape, builder: Builder): Write {
     case 'union':
       return builder.union(shape).write;
     case 'list':
-      return listWriter([builder.slot(shape.item)], false);
+      return listWriter([shape.item], false, builder);
     case 'tuple':
-      return listWriter(shape.items.map(builder.slot), true);
+      return listWriter(shape.items, true, builder);
     case 'record':
       return recordWriter(builder.slot(shape.item));
     case 'choice':
@@ -132,6 +134,7 @@ export function createBuilder(writing: Writing): Builder {
   }
   const builder: Builder = {
     ...writing,
+    open: { scope: writing.parsing, refusesPromises: true },
     slot: (slot) => slotWriter(slot, builder),
     shape: (shape) => shapeWriter(shape, builder),
     class: (target) => classes.get(target) ?? classes.set(target, createClassWriter(target)).get(target)!,

@@ -8,6 +8,6 @@ const writers = new WeakMap<Scope, Write>();
 /** A value as JSON data for a client, where no class is named: under its wire names, and without secrets. */
 export function toWire(value: unknown): unknown {
   const scope = scopeOf('parse');
-  const write = writers.get(scope) ?? writers.set(scope, unnamedWriter([], scope)).get(scope)!;
+  const write = writers.get(scope) ?? writers.set(scope, unnamedWriter([], { scope })).get(scope)!;
   return write(value, 0);
 }

@@ -21,11 +21,19 @@ import {
   unpacked,
   withholds,
 } from '../model/exit-table.js';
+import { refuse } from './shape-error.js';
 import { abandon, hasToJson, lazily, put, UNWATCHED_DEPTH, watched, type Write } from './write.js';
+
+/** What holds for a whole value. The writers of classes are kept by this object. */
+export interface Setting {
+  readonly scope: Scope;
+  /** The value lies in a member of a named class, where a promise is a fault. */
+  readonly refusesPromises?: boolean;
+}
 
 /** Where a value stands. With `isFinal` a `toJSON` made it, often by `instanceToPlain`, so it is transformed already. */
 interface Place {
-  readonly scope: Scope;
+  readonly setting: Setting;
   readonly specs: Specs;
   readonly isFinal?: boolean;
 }
@@ -61,7 +69,7 @@ function computedValue(source: object, { key, exposed }: Exit): unknown {
 
 /** Writes the fields of `data`, which is `source` or what its `toJSON` gave. */
 function writeFields(source: object, data: Fields, place: Place, depth: number): Fields {
-  const { scope, specs } = place;
+  const { setting, specs } = place;
   const tables = tablesFor(source, data, specs);
   const own = classOf(source);
   const hasMembers = !!own && exitTableOf(own).members.size > 0;
@@ -81,9 +89,9 @@ function writeFields(source: object, data: Fields, place: Place, depth: number):
     const exit = tables.map((table) => table.exits.get(name)).find((found) => found?.key === name);
     const sent = exit?.send && !isFinal ? exit.send(value, source) : value;
     const json = isObject(sent)
-      ? writerAt({ scope, specs: fieldSpecs(tables, name, source, specs), isFinal })(sent, depth + 1)
+      ? writerAt({ setting, specs: fieldSpecs(tables, name, source, specs), isFinal })(sent, depth + 1)
       : primitiveJson(sent);
-    put(output, exit ? wireNameOf(exit, scope) : name, json);
+    put(output, exit ? wireNameOf(exit, setting.scope) : name, json);
   }
   return output;
 }
@@ -98,25 +106,25 @@ const primitiveJson = (value: unknown): unknown =>
       : value;
 
 /** The writer for a member's value in `source`. A `@Type` may name another class for each source. */
-function memberWriters({ specs, specsIn }: Exit, scope: Scope): (source: object) => Write {
+function memberWriters({ specs, specsIn }: Exit, setting: Setting): (source: object) => Write {
   let lastTyped: Specs | undefined;
   let write: Write | undefined;
   return (source) => {
     const typed = specsIn?.(source);
     if (!write || typed !== lastTyped)
-      [write, lastTyped] = [writerAt({ scope, specs: [...specs, ...(typed ?? [])] }), typed];
+      [write, lastTyped] = [writerAt({ setting, specs: [...specs, ...(typed ?? [])] }), typed];
     return write;
   };
 }
 
 /** The compiled form of `writeFields`, for the instances of a class with members where no other class has a say. */
-function createInstanceWriter(target: Class, scope: Scope): Write | undefined {
+function createInstanceWriter(target: Class, setting: Setting): Write | undefined {
   const table = exitTableOf(target);
   const isBuiltIn = [Date, RegExp, Set, Map].some((builtIn) => target.prototype instanceof builtIn);
   if (!canCompile() || isBuiltIn || !(table.exits.size || table.sends)) return undefined;
-  const writers = new Map([...table.exits.values()].map((exit) => [exit, memberWriters(exit, scope)]));
+  const writers = new Map([...table.exits.values()].map((exit) => [exit, memberWriters(exit, setting)]));
   const computed = computedOf(table);
-  const unknown = writerAt({ scope, specs: [] });
+  const unknown = writerAt({ setting, specs: [] });
 
   const rest: WriteField = (source, name, output, depth) => {
     if (withholds(table, name)) return;
@@ -124,7 +132,7 @@ function createInstanceWriter(target: Class, scope: Scope): Write | undefined {
     const write = exit ? writers.get(exit)!(source) : unknown;
     if (exit?.key !== name) return put(output, name, write((source as Fields)[name], depth + 1));
     const value = computed.includes(exit) ? computedValue(source, exit) : (source as Fields)[name];
-    put(output, wireNameOf(exit, scope), write(exit.send ? exit.send(value, source) : value, depth + 1));
+    put(output, wireNameOf(exit, setting.scope), write(exit.send ? exit.send(value, source) : value, depth + 1));
   };
 
   // An exposed member that is a plain field comes by in the loop over the fields, or has no value.
@@ -133,26 +141,32 @@ function createInstanceWriter(target: Class, scope: Scope): Write | undefined {
     const exit = table.exits.get(name)!;
     if (withholds(table, name)) return [{ name, wireName: name }];
     if (exit.send || exit.specsIn || added.includes(exit)) return [];
-    return [{ name, wireName: wireNameOf(exit, scope), write: lazily(() => writerAt({ scope, specs: exit.specs })) }];
+    return [
+      {
+        name,
+        wireName: wireNameOf(exit, setting.scope),
+        write: lazily(() => writerAt({ setting, specs: exit.specs })),
+      },
+    ];
   });
   return emitUnnamed(
     fields,
     added.map(({ key }) => key),
     rest,
-    writerAt({ scope, specs: [] }, false),
+    writerAt({ setting, specs: [] }, false),
   );
 }
 
-const instanceWriters = new WeakMap<Scope, WeakMap<Class, Write | undefined>>();
+const instanceWriters = new WeakMap<Setting, WeakMap<Class, Write | undefined>>();
 
-function instanceWriterOf(target: Class, scope: Scope): Write | undefined {
-  const known = instanceWriters.get(scope) ?? instanceWriters.set(scope, new WeakMap()).get(scope)!;
-  if (!known.has(target)) known.set(target, createInstanceWriter(target, scope));
+function instanceWriterOf(target: Class, setting: Setting): Write | undefined {
+  const known = instanceWriters.get(setting) ?? instanceWriters.set(setting, new WeakMap()).get(setting)!;
+  if (!known.has(target)) known.set(target, createInstanceWriter(target, setting));
   return known.get(target);
 }
 
 function writerAt(place: Place, compiles = true): Write {
-  const { scope, specs } = place;
+  const { setting, specs } = place;
   const named = classesIn(specs);
   const forItems = itemSpecs(specs);
   const isSilent = !named.length && !forItems.length;
@@ -164,20 +178,24 @@ function writerAt(place: Place, compiles = true): Write {
   function compiledFor(value: object): Write | undefined {
     const own = compiles && classOf(value);
     const isOwnAlone = isSilent || named.some((target) => value instanceof target);
-    return own && isOwnAlone && !specs.some((spec) => 'sentWith' in spec) ? instanceWriterOf(own, scope) : undefined;
+    return own && isOwnAlone && !specs.some((spec) => 'sentWith' in spec) ? instanceWriterOf(own, setting) : undefined;
   }
 
-  function writeList(list: readonly unknown[], depth: number): unknown[] {
-    const output: unknown[] = [];
-    for (let index = 0; index < list.length; index++) output.push(item(list[index], depth + 1) ?? null);
+  function writeList(list: Iterable<unknown>, depth: number): unknown[] {
+    const output = [...list];
+    for (let index = 0; index < output.length; index++) {
+      const value = output[index];
+      if (typeof value !== 'string' && typeof value !== 'number') output[index] = item(value, depth + 1) ?? null;
+    }
     return output;
   }
 
   function writeObject(source: object, depth: number): unknown {
     if (source instanceof RegExp) return source.source;
+    if (setting.refusesPromises && isThenable(source)) return refuse(source, 'data');
     const data = hasToJson(source) ? source.toJSON() : source;
     if (!isObject(data)) return primitiveJson(data);
-    if (Array.isArray(data) || data instanceof Set) return writeList([...(data as unknown[])], depth);
+    if (Array.isArray(data) || data instanceof Set) return writeList(data, depth);
     if (data instanceof Date && data !== source) return data.toJSON();
     const output: Fields = {};
     if (data instanceof Map) {
@@ -203,4 +221,4 @@ function writerAt(place: Place, compiles = true): Write {
 }
 
 /** The writer for a value of any shape, in a place with these specs. */
-export const unnamedWriter = (specs: Specs, scope: Scope): Write => writerAt({ scope, specs });
+export const unnamedWriter = (specs: Specs, setting: Setting): Write => writerAt({ setting, specs });

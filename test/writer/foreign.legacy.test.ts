@@ -55,7 +55,9 @@ describe("class-transformer's decorators on a named class", () => {
       people!: Tenant[];
     }
     const tagged = { ...wire, kind: 'tenant' };
-    expect(serialize(Home, { people: [make(Tenant, row), { ...row, kind: 'tenant' }] })).toEqual({ people: [tagged, tagged] });
+    expect(serialize(Home, { people: [make(Tenant, row), { ...row, kind: 'tenant' }] })).toEqual({
+      people: [tagged, tagged],
+    });
   });
 
   test('transform once where toJSON calls instanceToPlain', async () => {
@@ -89,9 +91,21 @@ describe("a named class with class-validator's decorators", () => {
   const unit = { floor: 1, key: SECRET };
 
   test('sends only its members', () => {
-    const value = make(Building, { name: 'A', built: new Date(0), tags: ['x'], units: [unit], lobby: unit, code: SECRET, hash: SECRET });
+    const value = make(Building, {
+      name: 'A',
+      built: new Date(0),
+      tags: ['x'],
+      units: [unit],
+      lobby: unit,
+      code: SECRET,
+      hash: SECRET,
+    });
     expect(serialize(Building, value)).toEqual({
-      name: 'A', built: '1970-01-01T00:00:00.000Z', tags: ['x'], units: [{ floor: 1 }], lobby: { floor: 1 },
+      name: 'A',
+      built: '1970-01-01T00:00:00.000Z',
+      tags: ['x'],
+      units: [{ floor: 1 }],
+      lobby: { floor: 1 },
     });
   });
 

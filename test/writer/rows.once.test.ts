@@ -1,9 +1,20 @@
-import { Decimal } from 'decimal.js';
 import mongoose from 'mongoose';
 import { Column, DataSource, Entity, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import {
-  ArrayOf, defineRules, Integer, Is, IsoDate, MapOf, Nested, Optional, ReadOnly, Result, serialize, WireName, WriteOnly,
+  ArrayOf,
+  defineRules,
+  Integer,
+  Is,
+  IsoDate,
+  MapOf,
+  Nested,
+  Optional,
+  ReadOnly,
+  Result,
+  serialize,
+  WireName,
+  WriteOnly,
 } from 'verdict-dto';
 import { make, SECRET, sent, Tenant, wire } from './tenant.js';
 
@@ -105,7 +116,15 @@ describe('a Mongoose document', () => {
 
   test('goes out as its lean form does, with ids and decimals as text', () => {
     const document = flat({ owner: tenant });
-    const body = { id: document.id, rent: '912.50', built: '1990-05-01', address: { city: 'Delft' }, tenants: [wire], meters: { gas: 1 }, owner: wire };
+    const body = {
+      id: document.id,
+      rent: '912.50',
+      built: '1990-05-01',
+      address: { city: 'Delft' },
+      tenants: [wire],
+      meters: { gas: 1 },
+      owner: wire,
+    };
     expect(serialize(Flat, document)).toStrictEqual(body);
     expect(serialize(Flat, document.toObject())).toStrictEqual(body);
   });
@@ -133,9 +152,13 @@ describe('a Mongoose document', () => {
     }
   });
 
-  test('has its decimal sent as text, as has a row with one of decimal.js', () => {
+  test('has its decimal sent as text, as has a row with one in the style of decimal.js', () => {
+    class Decimal {
+      toFixed = () => '0';
+      toString = () => '0.10000000000000000001';
+    }
     for (const rule of [Is(String), Is(Number)]) {
-      expect(serialize(rule, new Decimal('0.10000000000000000001'))).toBe('0.10000000000000000001');
+      expect(serialize(rule, new Decimal())).toBe('0.10000000000000000001');
       expect(serialize(rule, flat().rent)).toBe('912.50');
     }
   });

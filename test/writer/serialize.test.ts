@@ -1,9 +1,38 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
-  AnyOf, Anything, ArrayOf, Convert, defineRules, DefinitionError, Email, Enum, Equals, Integer, Is, IsoDate, IsoDateTime,
-  MapOf, MinLength, Nested, Nullable, OmitOf, Optional, parse, PartialOf, ReadOnly, RecordOf, Result, serialize, SetOf,
-  TupleOf, Union, validate, When, WireName, WriteOnly,
+  AnyOf,
+  Anything,
+  ArrayOf,
+  Convert,
+  defineRules,
+  DefinitionError,
+  Email,
+  Enum,
+  Equals,
+  Integer,
+  Is,
+  IsoDate,
+  IsoDateTime,
+  MapOf,
+  MinLength,
+  Nested,
+  Nullable,
+  OmitOf,
+  Optional,
+  parse,
+  PartialOf,
+  ReadOnly,
+  RecordOf,
+  Result,
+  serialize,
+  SetOf,
+  TupleOf,
+  Union,
+  validate,
+  When,
+  WireName,
+  WriteOnly,
 } from 'verdict-dto';
 import { make, row, SECRET, Tenant, wire } from './tenant.js';
 
@@ -40,7 +69,10 @@ describe('a named class', () => {
   });
 
   test('never takes a secret for a member whose wire name is the name of that secret', () => {
-    const target = classWith({ hint: [Optional(), WireName('pin'), Is(String)], pin: [WriteOnly(), WireName('code'), Is(String)] });
+    const target = classWith({
+      hint: [Optional(), WireName('pin'), Is(String)],
+      pin: [WriteOnly(), WireName('code'), Is(String)],
+    });
     expect(serialize(target, { pin: SECRET })).toStrictEqual({});
     expect(serialize(target, { pin: SECRET, hint: 'birthday' })).toStrictEqual({ pin: 'birthday' });
   });
@@ -56,13 +88,26 @@ describe('a named class', () => {
   test('runs no rule and no conversion', () => {
     expect(member([Email(), MinLength(50)], 'no')).toBe('no');
     expect(member([Convert(Is(String), (text) => text.length * 100), Integer()], 300)).toBe(300);
-    expect(member(Convert(Is(String), (text) => new URL(text)), new URL('https://example.com'))).toBe('https://example.com/');
+    expect(
+      member(
+        Convert(Is(String), (text) => new URL(text)),
+        new URL('https://example.com'),
+      ),
+    ).toBe('https://example.com/');
   });
 
   test('keeps secrets where no rule looks inside', () => {
-    expect(member(Anything(), { list: [make(Tenant, { name: 'Ada', pin: SECRET })], n: 1n })).toEqual({ list: [wire], n: '1' });
+    expect(member(Anything(), { list: [make(Tenant, { name: 'Ada', pin: SECRET })], n: 1n })).toEqual({
+      list: [wire],
+      n: '1',
+    });
     expect(member([Anything(), When(() => true, One)], { name: 'Ada', pin: SECRET })).toEqual(wire);
-    expect(member(Convert(One, (tenant) => ({ ...tenant })), { name: 'Ada', pin: SECRET })).toEqual(wire);
+    expect(
+      member(
+        Convert(One, (tenant) => ({ ...tenant })),
+        { name: 'Ada', pin: SECRET },
+      ),
+    ).toEqual(wire);
   });
 
   test('takes from toJSON what the object keeps private', () => {
@@ -73,7 +118,10 @@ describe('a named class', () => {
         return { items: this.#items, total: 0, cursor: SECRET };
       }
     }
-    expect(serialize(classWith({ items: [ArrayOf(One)], total: [Integer()] }), new Page())).toEqual({ items: [wire], total: 1 });
+    expect(serialize(classWith({ items: [ArrayOf(One)], total: [Integer()] }), new Page())).toEqual({
+      items: [wire],
+      total: 1,
+    });
   });
 
   test('needs no type on a secret, and no constructor', () => {
@@ -99,14 +147,17 @@ describe('a named class', () => {
     expect(serialize(target, row)).toEqual({ name: 'Ada' });
   });
 
-  test.each(['__proto__', 'constructor', 'toString', 'a"b\\\n${x}`', '\u2028', '0'])('keeps the name %j as data', (name) => {
-    const target = classWith({ a: [Optional(), WireName(name), Is(String)] });
-    const text = `{${JSON.stringify(name)}:"x"}`;
-    expect(JSON.stringify(serialize(target, { a: 'x' }))).toBe(text);
-    expect(JSON.stringify(serialize(target, JSON.parse(text)))).toBe(text);
-    expect(JSON.stringify(serialize(target, {}))).toBe('{}');
-    expect(JSON.stringify(serialize(RecordOf(Is(String)), JSON.parse(text)))).toBe(text);
-  });
+  test.each(['__proto__', 'constructor', 'toString', 'a"b\\\n${x}`', '\u2028', '0'])(
+    'keeps the name %j as data',
+    (name) => {
+      const target = classWith({ a: [Optional(), WireName(name), Is(String)] });
+      const text = `{${JSON.stringify(name)}:"x"}`;
+      expect(JSON.stringify(serialize(target, { a: 'x' }))).toBe(text);
+      expect(JSON.stringify(serialize(target, JSON.parse(text)))).toBe(text);
+      expect(JSON.stringify(serialize(target, {}))).toBe('{}');
+      expect(JSON.stringify(serialize(RecordOf(Is(String)), JSON.parse(text)))).toBe(text);
+    },
+  );
 
   test("throws for a programmer's mistake", () => {
     class Node {
@@ -118,7 +169,12 @@ describe('a named class', () => {
     const chain = Array.from({ length: 200 }).reduce((next) => ({ next }), {});
     expect(serialize(Node, chain)).toEqual(chain);
     expect(() => serialize(class Bare {}, row)).toThrow(/Bare has no rules/);
-    expect(() => member(Nested(() => class Bare {}), row)).toThrow(/Bare has no rules/);
+    expect(() =>
+      member(
+        Nested(() => class Bare {}),
+        row,
+      ),
+    ).toThrow(/Bare has no rules/);
     expect(() => serialize(Tenant, row, { io: 'in' })).toThrow(DefinitionError);
     expect(() => serialize(undefined, row)).toThrow(DefinitionError);
   });
@@ -163,7 +219,11 @@ describe('a wrong shape', () => {
 
 describe('a row', () => {
   test('has null for an absent member', () => {
-    const target = classWith({ a: [Optional(), Is(String)], b: [Optional(), Nullable(), Is(String)], c: [Nullable(), One] });
+    const target = classWith({
+      a: [Optional(), Is(String)],
+      b: [Optional(), Nullable(), Is(String)],
+      c: [Nullable(), One],
+    });
     expect(serialize(target, { a: null, b: null, c: null })).toStrictEqual({ b: null, c: null });
     expect(member(ArrayOf(Optional(), Integer()), [1, undefined, null])).toEqual([1, null, null]);
   });
@@ -184,7 +244,10 @@ describe('a row', () => {
   test('has its dates written as JSON writes them', () => {
     const Dates = classWith({ at: [Is(Date)] });
     const edges = ['1970-01-01', '2000-02-29T23:59:59.999Z', '2100-03-01', '9999-12-31T23:59:59.999Z', '+010000-01-01'];
-    const dates = fc.oneof(fc.date({ noInvalidDate: true }), fc.integer({ min: 0, max: 2 ** 48 }).map((time) => new Date(time)));
+    const dates = fc.oneof(
+      fc.date({ noInvalidDate: true }),
+      fc.integer({ min: 0, max: 2 ** 48 }).map((time) => new Date(time)),
+    );
     const property = fc.property(dates, (at) => serialize(Dates, { at }).at === at.toJSON());
     fc.assert(property, { seed: 14, numRuns: 3000, examples: edges.map((text) => [new Date(text)]) });
   });
@@ -210,11 +273,18 @@ describe('alternatives', () => {
   });
 
   test.each([SECRET, 'toString', undefined, ['cat']])('in a union refuse the tag %j', (kind) => {
-    expect(() => serialize(Pet, { kind, lives: 9 })).toThrow('Union(Cat, Dog): the value must have as its kind one of: cat, dog.');
+    expect(() => serialize(Pet, { kind, lives: 9 })).toThrow(
+      'Union(Cat, Dog): the value must have as its kind one of: cat, dog.',
+    );
   });
 
   test('in AnyOf go by the shape, and a row keeps the secrets of each', () => {
-    const Either = AnyOf(Integer(), Nested(() => Cat), Nested(() => Dog), ArrayOf(One));
+    const Either = AnyOf(
+      Integer(),
+      Nested(() => Cat),
+      Nested(() => Dog),
+      ArrayOf(One),
+    );
     expect(serialize(Either, 1)).toBe(1);
     expect(serialize(Either, [row])).toEqual([wire]);
     expect(serialize(Either, { kind: 'dog', breed: 'pug', chip: SECRET })).toEqual({ kind: 'dog', breed: 'pug' });
