@@ -7,7 +7,7 @@ import { readerOf } from './reader.js';
 import { traitsOf } from './resolve-value.js';
 import type { Class } from './rule-types.js';
 import type { Fields } from './runtime.js';
-import { scopeOf } from './scope.js';
+import { inWireCase, scopeOf } from './scope.js';
 import type { NamedSpec } from './spec.js';
 import type { Declared, ForeignExit } from './store.js';
 
@@ -22,7 +22,7 @@ export interface Exit extends ForeignExit {
 
 export interface ExitTable extends Declared {
   readonly target: Class;
-  /** Each member under its name, its wire name and the names of its backing fields. */
+  /** Each member under its name, its wire names and the names of its backing fields. */
   readonly exits: ReadonlyMap<string, Exit>;
 }
 
@@ -59,7 +59,9 @@ function createTable(target: Class): ExitTable {
   // Where two members claim a name, a secret wins over another member, and a member's own name over both.
   const exits = new Map<string, Exit>();
   for (const exit of all) {
-    for (const name of [exit.wireName ?? exit.key, ...backingFields(target, exit.key)]) {
+    const { key, wireName } = exit;
+    const wireNames = wireName === undefined ? [inWireCase(key, 'snake'), inWireCase(key, 'kebab')] : [wireName];
+    for (const name of [...wireNames, ...backingFields(target, key)]) {
       if (!exits.get(name)?.hidden) exits.set(name, exit);
     }
   }
@@ -75,6 +77,9 @@ export function exitTableOf(target: Class): ExitTable {
   const known = tables.get(scope) ?? tables.set(scope, new WeakMap()).get(scope)!;
   return known.get(target) ?? known.set(target, createTable(target)).get(target)!;
 }
+
+/** Whether anything is declared of the members of a class. */
+export const isDto = ({ exits, sends }: ExitTable): boolean => exits.size > 0 || !!sends;
 
 /** The class of an instance; nothing for a plain object. */
 export function classOf(value: object): Class | undefined {

@@ -72,7 +72,9 @@ function sentMember(table: ExitTable, key: string, wireName: string, slot: Slot,
   const exit = table.exits.get(key)!;
   const { exposed, send } = writing.isInput ? ({} as Exit) : exit;
   // A wire name that is another member's name, or a secret's backing field, is not this member's to read.
-  const fallback = wireName !== key && (table.exits.get(wireName) ?? exit) === exit ? wireName : undefined;
+  const claimant = table.exits.get(wireName) ?? exit;
+  const isTaken = claimant !== exit && (claimant.hidden || claimant.key === wireName);
+  const fallback = wireName === key || isTaken ? undefined : wireName;
   const read = (fields: Fields, source: object) => {
     const found = valueOf(fields, { key, fallback });
     const value = exposed && typeof found === 'function' ? (found.call(source) as unknown) : found;
@@ -111,7 +113,7 @@ export function sentMembersOf(target: Class, writing: Writing): SentMember[] {
     if (exit.hidden || !(exit.exposed || isData)) return [];
     const specs = specsOf(exit);
     const slot = member ? slotOf(member.value, specs) : openSlot(specs);
-    const wireName = exit.wireName ?? member?.wireName ?? wireNameOf(exit, writing.scope);
+    const wireName = exit.wireName ?? member?.wireName ?? wireNameOf(key, exit, writing.scope);
     return sentMember(table, key, wireName, exit.isTransformed ? transformedSlot(slot, specs) : slot, writing);
   });
 }

@@ -3,7 +3,7 @@ import type { Class } from '../model/rule-types.js';
 import type { Fields } from '../model/runtime.js';
 import { tagWireName } from '../rules/type/union.js';
 import { choiceWriter } from './choice.js';
-import { classOf, exitTableOf } from '../model/exit-table.js';
+import { classOf, exitTableOf, isDto } from '../model/exit-table.js';
 import { sentMembersOf, type Writing } from './members.js';
 import { type ClassWriter, isKeyed, objectWriter, unionWriter, type UnionWriter } from './objects.js';
 import { scalarJson, scalarWriter } from './scalars.js';
@@ -53,7 +53,7 @@ function listWriter(slots: readonly Slot[], isTuple: boolean, builder: Builder):
 /** An instance of a class with members is no record: its secrets would go out as entries. */
 function isRecord(value: unknown): value is Fields {
   const own = isKeyed(value) && classOf(value);
-  return own === undefined || (own && !exitTableOf(own).exits.size && !exitTableOf(own).sends);
+  return own === undefined || (own && !isDto(exitTableOf(own)));
 }
 
 function entriesOf(value: unknown): Iterable<[unknown, unknown]> {
@@ -87,8 +87,8 @@ function openWriter({ specs, is }: Shape & { kind: 'open' }, { open }: Builder):
 }
 
 function nestedWriter(target: Class, builder: Builder): Write {
-  const { exits, whole, sends } = exitTableOf(target);
-  if (exits.size || whole.size || sends) return lazily(() => builder.class(target).write);
+  const table = exitTableOf(target);
+  if (isDto(table) || table.whole.size) return lazily(() => builder.class(target).write);
   // `design:type` names a class without rules, such as ObjectId. For any but its text, the model says what is missing.
   return (value, depth) => scalarJson(value) ?? builder.class(target).write(value, depth);
 }

@@ -10,6 +10,8 @@ import { writerOf } from './writer-of.js';
 export interface SerializeOptions {
   /** `'input'` gives what a client sends: write-only members stay, and read-only ones go. `'output'` by default. */
   readonly io?: 'input' | 'output' | undefined;
+  /** The wire names of members without a `WireName`, as in `parse`. */
+  readonly wireCase?: 'snake' | 'kebab' | undefined;
 }
 
 /**
@@ -20,4 +22,4 @@ export interface SerializeOptions {
  * const body = JSON.stringify(serialize(Tenant, await tenants.findOneBy({ id })));
  */
 export const serialize = (target: Target, value: unknown, options?: SerializeOptions): unknown =>
-  writerOf(target, { io: options?.io })(value);
+  writerOf(target, { io: options?.io, wireCase: options?.wireCase })(value);

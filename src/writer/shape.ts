@@ -64,7 +64,9 @@ const formatsOf = (operations: readonly Operation[]): unknown[] =>
 
 function textType(operations: readonly Operation[]): ScalarType {
   const formats = formatsOf(operations);
-  return formats.includes('date-time') ? 'instant' : formats.includes('date') ? 'day' : 'string';
+  // class-validator's `IsDateString` has no format to tell it by.
+  const isForeign = operations.some(({ kind }) => kind === 'foreign');
+  return isForeign || formats.includes('date-time') ? 'instant' : formats.includes('date') ? 'day' : 'string';
 }
 
 const listsScalars = ({ schema }: Operation): boolean =>

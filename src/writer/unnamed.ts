@@ -4,6 +4,7 @@ import { rulesIn } from '../model/merge.js';
 import type { Scope } from '../model/model.js';
 import type { Class } from '../model/rule-types.js';
 import type { Fields } from '../model/runtime.js';
+import { inWireCase } from '../model/scope.js';
 import { isThenable } from '../result/errors.js';
 import { dateText, isPlainDate } from './date-text.js';
 import { emitUnnamed, type KnownField, type WriteField } from './emit.js';
@@ -14,6 +15,7 @@ import {
   type ExitTable,
   exitTableOf,
   fieldSpecs,
+  isDto,
   itemSpecs,
   propertyOf,
   type Specs,
@@ -22,7 +24,7 @@ import {
   withholds,
 } from '../model/exit-table.js';
 import { refuse } from './shape-error.js';
-import { abandon, hasToJson, lazily, put, UNWATCHED_DEPTH, watched, type Write } from './write.js';
+import { abandon, hasToJson, put, UNWATCHED_DEPTH, watched, type Write } from './write.js';
 
 /** What holds for a whole value. The writers of classes are kept by this object. */
 export interface Setting {
@@ -38,8 +40,9 @@ interface Place {
   readonly isFinal?: boolean;
 }
 
-/** The name under which a member goes out, for a class that may have no model. */
-export const wireNameOf = (exit: Exit, _scope: Scope): string => exit.wireName ?? exit.key;
+/** The name under which a field goes out, for a class that may have no model. `exit` is that of the field's name. */
+export const wireNameOf = (name: string, exit: Exit | undefined, { wireCase }: Scope): string =>
+  (name === exit?.key || name === exit?.wireName ? exit.wireName : undefined) ?? inWireCase(name, wireCase);
 
 /** Whether a declared member is an accessor that goes out. A lazy relation is none: reading it would start a query. */
 function isSentAccessor(target: Class, key: string, { members }: ExitTable): boolean {
@@ -86,12 +89,13 @@ function writeFields(source: object, data: Fields, place: Place, depth: number):
     const isFinal = own ? data !== source && hasMembers && value !== Reflect.get(source, name) : place.isFinal;
     if (!isFinal && tables.some((table) => withholds(table, name))) continue;
 
-    const exit = tables.map((table) => table.exits.get(name)).find((found) => found?.key === name);
+    const exits = tables.flatMap((table) => table.exits.get(name) ?? []);
+    const exit = exits.find(({ key }) => key === name);
     const sent = exit?.send && !isFinal ? exit.send(value, source) : value;
     const json = isObject(sent)
       ? writerAt({ setting, specs: fieldSpecs(tables, name, source, specs), isFinal })(sent, depth + 1)
       : primitiveJson(sent);
-    put(output, exit ? wireNameOf(exit, setting.scope) : name, json);
+    put(output, tables.some(isDto) ? wireNameOf(name, exit ?? exits[0], setting.scope) : name, json);
   }
   return output;
 }
@@ -121,7 +125,7 @@ function memberWriters({ specs, specsIn }: Exit, setting: Setting): (source: obj
 function createInstanceWriter(target: Class, setting: Setting): Write | undefined {
   const table = exitTableOf(target);
   const isBuiltIn = [Date, RegExp, Set, Map].some((builtIn) => target.prototype instanceof builtIn);
-  if (!canCompile() || isBuiltIn || !(table.exits.size || table.sends)) return undefined;
+  if (!canCompile() || isBuiltIn || !isDto(table)) return undefined;
   const writers = new Map([...table.exits.values()].map((exit) => [exit, memberWriters(exit, setting)]));
   const computed = computedOf(table);
   const unknown = writerAt({ setting, specs: [] });
@@ -130,9 +134,10 @@ function createInstanceWriter(target: Class, setting: Setting): Write | undefine
     if (withholds(table, name)) return;
     const exit = table.exits.get(name);
     const write = exit ? writers.get(exit)!(source) : unknown;
-    if (exit?.key !== name) return put(output, name, write((source as Fields)[name], depth + 1));
+    const wireName = wireNameOf(name, exit, setting.scope);
+    if (exit?.key !== name) return put(output, wireName, write((source as Fields)[name], depth + 1));
     const value = computed.includes(exit) ? computedValue(source, exit) : (source as Fields)[name];
-    put(output, wireNameOf(exit, setting.scope), write(exit.send ? exit.send(value, source) : value, depth + 1));
+    put(output, wireName, write(exit.send ? exit.send(value, source) : value, depth + 1));
   };
 
   // An exposed member that is a plain field comes by in the loop over the fields, or has no value.
@@ -144,8 +149,8 @@ function createInstanceWriter(target: Class, setting: Setting): Write | undefine
     return [
       {
         name,
-        wireName: wireNameOf(exit, setting.scope),
-        write: lazily(() => writerAt({ setting, specs: exit.specs })),
+        wireName: wireNameOf(name, exit, setting.scope),
+        write: writerAt({ setting, specs: exit.specs }),
       },
     ];
   });
@@ -170,22 +175,26 @@ function writerAt(place: Place, compiles = true): Write {
   const named = classesIn(specs);
   const forItems = itemSpecs(specs);
   const isSilent = !named.length && !forItems.length;
-  const item: Write = lazily(() => (isSilent && compiles ? write : writerAt({ ...place, specs: forItems })));
-  // The items of a list are mostly of one class, whose writer is then looked up once.
-  let lastPrototype: unknown;
-  let lastWriter: Write | undefined;
+  const addsFields = specs.some((spec) => 'sentWith' in spec);
+  // Made on first use, since the specs of a `@Type` hold for lists of any depth.
+  let itemWriter: Write | undefined;
+  const item = () => (itemWriter ??= isSilent && compiles ? write : writerAt({ ...place, specs: forItems }));
+  // The values in one place are mostly of one class, whose writer is then looked up once.
+  let last: { readonly target: Class; readonly write: Write } | undefined;
 
   function compiledFor(value: object): Write | undefined {
-    const own = compiles && classOf(value);
-    const isOwnAlone = isSilent || named.some((target) => value instanceof target);
-    return own && isOwnAlone && !specs.some((spec) => 'sentWith' in spec) ? instanceWriterOf(own, setting) : undefined;
+    const target = compiles && !addsFields && classOf(value);
+    if (!target || !(isSilent || named.some((other) => value instanceof other))) return undefined;
+    const write = instanceWriterOf(target, setting);
+    if (write) last = { target, write };
+    return write;
   }
 
   function writeList(list: Iterable<unknown>, depth: number): unknown[] {
     const output = [...list];
     for (let index = 0; index < output.length; index++) {
       const value = output[index];
-      if (typeof value !== 'string' && typeof value !== 'number') output[index] = item(value, depth + 1) ?? null;
+      if (typeof value !== 'string' && typeof value !== 'number') output[index] = item()(value, depth + 1) ?? null;
     }
     return output;
   }
@@ -199,11 +208,11 @@ function writerAt(place: Place, compiles = true): Write {
     if (data instanceof Date && data !== source) return data.toJSON();
     const output: Fields = {};
     if (data instanceof Map) {
-      for (const [key, value] of data) put(output, String(write(key, depth + 1)), item(value, depth + 1));
+      for (const [key, value] of data) put(output, String(write(key, depth + 1)), item()(value, depth + 1));
     } else if (named.length || classOf(source) || classOf(data)) {
       return writeFields(source, data as Fields, place, depth);
     } else {
-      for (const name of Object.keys(data)) put(output, name, item((data as Fields)[name], depth + 1));
+      for (const name of Object.keys(data)) put(output, name, item()((data as Fields)[name], depth + 1));
     }
     return output;
   }
@@ -212,10 +221,8 @@ function writerAt(place: Place, compiles = true): Write {
     if (!isObject(value)) return primitiveJson(value);
     if (depth > UNWATCHED_DEPTH) return watched(write, value);
     if (Array.isArray(value)) return hasToJson(value) ? writeObject(value, depth) : writeList(value, depth);
-    if (isPlainDate(value)) return dateText(value);
-    const prototype: unknown = Object.getPrototypeOf(value);
-    if (prototype !== lastPrototype) [lastWriter, lastPrototype] = [compiledFor(value), prototype];
-    return lastWriter ? lastWriter(value, depth) : writeObject(value, depth);
+    if (last !== undefined && value.constructor === last.target) return last.write(value, depth);
+    return isPlainDate(value) ? dateText(value) : (compiledFor(value) ?? writeObject)(value, depth);
   }
   return write;
 }

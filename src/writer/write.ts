@@ -1,9 +1,20 @@
 // What every writer shares.
-import type { Fields } from '../model/runtime.js';
+import type { Scope } from '../model/model.js';
+import type { Fields, ParseOptions } from '../model/runtime.js';
+import { scopeOf } from '../model/scope.js';
 import { demand } from '../result/errors.js';
 
 /** Gives the JSON data of a value that lies in `depth` objects and lists; undefined for a value that is left out. */
 export type Write = (value: unknown, depth: number) => unknown;
+
+/** The options that give members other wire names. */
+export type Naming = Pick<ParseOptions, 'wireCase'>;
+
+/** The scope in which input with these names is parsed. Writers are kept by it, and so are dropped with its models. */
+export function parsingScope({ wireCase }: Naming = {}): Scope {
+  demand(wireCase === undefined || wireCase === 'snake' || wireCase === 'kebab', 'Use snake or kebab for wireCase.');
+  return scopeOf('parse', undefined, undefined, wireCase);
+}
 
 /** Few values are deeper than this, so only from here on does a writer spend time on looking for a cycle. */
 export const UNWATCHED_DEPTH = 32;

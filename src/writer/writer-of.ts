@@ -11,12 +11,13 @@ import { SENT_ONLY } from './members.js';
 import { type Builder, createBuilder } from './named.js';
 import { reported } from './shape-error.js';
 import { slotOf } from './shape.js';
+import { type Naming, parsingScope } from './write.js';
 
 /** Gives the JSON data of a value. Throws a ShapeError for a value that does not have the shape of its target. */
 export type Writer = (value: unknown) => unknown;
 
 /** The choices that give a target another writer. */
-export interface WriterOptions {
+export interface WriterOptions extends Naming {
   readonly io?: 'input' | 'output' | undefined;
   /** As Fastify's `schema.response`: a missing member, a null and a scalar of another type are no fault. */
   readonly lenient?: boolean | undefined;
@@ -42,13 +43,14 @@ function createWriter(target: Target, builder: Builder): Writer {
 const variants = new WeakMap<Scope, { readonly builder: Builder; readonly writers: WeakMap<Target, Writer> }[]>();
 
 /** The writer for a class or a rule, made on first use. */
-export function writerOf(target: Target, { io = 'output', lenient = false }: WriterOptions = {}): Writer {
+export function writerOf(target: Target, options: WriterOptions = {}): Writer {
+  const { io = 'output', lenient = false, wireCase } = options;
   demand(io === 'input' || io === 'output', "Use 'input' or 'output' for io.");
   const isInput = io === 'input';
-  const parsing = scopeOf('parse');
+  const parsing = parsingScope(options);
   const known = variants.get(parsing) ?? variants.set(parsing, []).get(parsing)!;
   const { builder, writers } = (known[+isInput * 2 + +lenient] ??= {
-    builder: createBuilder({ scope: scopeOf('validate', undefined, SENT_ONLY), parsing, isInput, lenient }),
+    builder: createBuilder({ scope: scopeOf('validate', undefined, SENT_ONLY, wireCase), parsing, isInput, lenient }),
     writers: new WeakMap(),
   });
   let writer = writers.get(target);

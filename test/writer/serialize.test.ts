@@ -296,6 +296,22 @@ describe('alternatives', () => {
   });
 });
 
+test('wireCase names the members without a wire name, and a row may be keyed that way', () => {
+  const Door = classWith({
+    floorNumber: [Integer()],
+    doorCode: [WriteOnly(), Is(String)],
+    mainTenant: [WireName('Who'), One],
+    byDay: [RecordOf(Integer())],
+  });
+  const door = { floorNumber: 1, doorCode: SECRET, mainTenant: row, byDay: { firstMonday: 1 } };
+  const snake = { floor_number: 1, Who: wire, by_day: door.byDay };
+  expect(serialize(Door, door, { wireCase: 'snake' })).toEqual(snake);
+  expect(serialize(Door, { ...snake, door_code: SECRET }, { wireCase: 'snake' })).toEqual(snake);
+  expect(serialize(Door, door, { wireCase: 'kebab', io: 'input' })).toHaveProperty('door-code');
+  expect(serialize(Door, door)).toHaveProperty('floorNumber');
+  expect(() => serialize(Door, door, { wireCase: 'camel' })).toThrow(DefinitionError);
+});
+
 describe('ReadOnly', () => {
   class Lease {
     @ReadOnly() @WireName('lease_id') @Integer() id!: number;

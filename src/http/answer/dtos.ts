@@ -1,6 +1,6 @@
 import type { Class } from '../../model/rule-types.js';
 import type { Fields } from '../../model/runtime.js';
-import { classOf, exitTableOf } from '../../model/exit-table.js';
+import { classOf, exitTableOf, isDto } from '../../model/exit-table.js';
 import { hasToJson } from '../../writer/write.js';
 
 /** The class of each instance in a payload that has rules, and so may have a member that must not leave. */
@@ -11,7 +11,7 @@ export function* dtoClassesIn(payload: unknown): Generator<Class> {
     if (typeof value !== 'object' || !value || value instanceof Date || ArrayBuffer.isView(value)) continue;
     const target = classOf(value);
     const table = target && exitTableOf(target);
-    if (table && (table.exits.size || table.sends)) yield target;
+    if (table && isDto(table)) yield target;
     // A `toJSON` may bring out what private fields hold.
     if (hasToJson(value)) visit(value.toJSON());
     if (Array.isArray(value) || value instanceof Set || value instanceof Map) value.forEach(visit);
