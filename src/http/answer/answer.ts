@@ -67,7 +67,7 @@ export function dataOf(value: unknown, options: ResponseOptions, status = option
   demandReturns(options);
   const { returns } = options;
   const naming = options as WriterOptions;
-  return returns && status < 400 ? writerOf(returns, naming)(value) : toWire(value);
+  return returns && status < 400 ? writerOf(returns, naming)(value) : toWire(value, naming);
 }
 
 type Write = (value: unknown, options: ResponseOptions) => unknown;
