@@ -1,10 +1,10 @@
 import { fromProblem } from '../../http/from-problem.js';
+import { draftOf } from './draft.js';
 import { isEvent } from './native.js';
-import { locate } from './shape.js';
+import { locate } from './field-model.js';
 import { setting } from './state.js';
-import type { Store } from './store.js';
+import type { FormStore } from './store.js';
 import type { Form } from './types.js';
-import { draftOf } from './values.js';
 
 /** The methods of a form that read nothing of a render. */
 export type Actions = Pick<Form<unknown>, 'handleSubmit' | 'validate' | 'reset' | 'setProblem'> & {
@@ -12,7 +12,7 @@ export type Actions = Pick<Form<unknown>, 'handleSubmit' | 'validate' | 'reset' 
 };
 
 /** Makes them once, so that a program can list them among an effect's dependencies. */
-export const actionsOf = (store: Store): Actions => ({
+export const actionsOf = (store: FormStore): Actions => ({
   handleSubmit: (onValid, onInvalid) => (event) => {
     if (isEvent(event)) event.preventDefault();
     return store.submit((value) => onValid(value, event as never), onInvalid);
@@ -26,7 +26,7 @@ export const actionsOf = (store: Store): Actions => ({
   },
   setValue(path, value) {
     const field = locate(store.getSetup().root, path);
-    store.edit(setting(field, draftOf(field.shape, value)));
+    store.edit(setting(field, draftOf(field.model, value)));
   },
   setProblem: (problem) => store.showFromServer(fromProblem(problem).messages),
 });

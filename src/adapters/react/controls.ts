@@ -1,5 +1,5 @@
 import { demandFit, holdsText, type NativeControl, readText } from './native.js';
-import type { Location } from './shape.js';
+import type { FormField } from './field-model.js';
 import type { FormState } from './state.js';
 import type { FieldOptions } from './types.js';
 import { valueAt, withValue } from './values.js';
@@ -7,7 +7,7 @@ import { valueAt, withValue } from './values.js';
 /** A control on the page. A custom one has no options, and need not be an element. */
 export interface Mounted {
   readonly element: NativeControl;
-  readonly field: Location;
+  readonly field: FormField;
   readonly options: FieldOptions | undefined;
 }
 
@@ -16,13 +16,13 @@ type Ref = (element: unknown) => void;
 /** The controls that a form has on the page. */
 export interface Controls {
   /** The ref for a control. It is the same function on each render, so React calls it only on a real change. */
-  refFor(id: string, field: Location, options?: FieldOptions): Ref;
+  refFor(id: string, field: FormField, options?: FieldOptions): Ref;
   all(): Mounted[];
 }
 
 interface Slot {
   readonly ref: Ref;
-  field: Location;
+  field: FormField;
   options: FieldOptions | undefined;
   element?: NativeControl | null;
 }
@@ -52,12 +52,12 @@ export function createControls(): Controls {
  * shows: the first option of a select, or text typed before hydration.
  */
 export function withControls(state: FormState, mounted: readonly Mounted[]): FormState {
-  const controls = new Map<string, boolean>();
+  const controls = new Map<string, string>();
   let { values } = state;
   for (const { element, field, options } of mounted) {
-    const sendsText = !!options && holdsText(element);
-    controls.set(field.place, sendsText);
-    if (!sendsText || element.disabled) continue;
+    const type = options && /^(INPUT|SELECT|TEXTAREA)$/.test(element.tagName) ? element.type : 'custom';
+    controls.set(field.fieldKey, type);
+    if (!holdsText(type) || element.disabled) continue;
     const value = valueAt(values, field.path);
     const shown = readText(element, field);
     // No change event tells when text that a number or date input cannot read comes or goes.

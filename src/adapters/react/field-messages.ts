@@ -5,7 +5,7 @@ import type { Form } from './types.js';
 interface FieldMessagesProps<T> extends Omit<HTMLAttributes<HTMLDivElement>, 'id' | 'children'> {
   readonly form: Form<T>;
   /** Without a path it shows the messages about the form as a whole. */
-  readonly path?: FieldPath<NoInfer<T>> | '';
+  readonly path?: FieldPath<NoInfer<T>> | '' | undefined;
   /** What to show while an async rule is under way. */
   readonly pending?: ReactNode;
 }

@@ -3,17 +3,17 @@ import type { Task } from '../../engine/async/task.js';
 import type { Frame } from '../../model/runtime.js';
 import type { Message } from '../../result/message.js';
 import { areEqual } from '../../rules/values/fingerprint.js';
-import type { Batch, Pass } from './pass.js';
+import { allSame, type Batch, type Pass } from './pass.js';
 
 /** Something that a rule reads from the object around its value. */
-type Reading = (frame: Frame) => unknown;
+type SiblingRead = (frame: Frame) => unknown;
 
 /** One running of a batch of async rules. */
 export interface Inquiry {
   /** What the rules said, once they have. */
   answer?: readonly Message[];
   /** What the rules have read; until they start, what they read the time before. */
-  readings: Reading[];
+  readings: SiblingRead[];
   /** Whether the rules would be asked the same in another pass, so that this answer holds there too. */
   holdsFor(batch: Batch, pass: Pass): boolean;
   /** Takes a later pass that it holds for, unless it has started: the rules may yet read a sibling that changed. */
@@ -23,10 +23,8 @@ export interface Inquiry {
 
 const CONCURRENCY = 16;
 
-const allSame = (a: readonly unknown[], b: readonly unknown[]) => a.every((item, index) => item === b[index]);
-
 /** A frame that notes what is read from it. Nothing else tells which siblings a program's own rule depends on. */
-function watched(frame: Frame, readings: Reading[]): Frame {
+function watched(frame: Frame, readings: SiblingRead[]): Frame {
   const note = <T>(read: (frame: Frame) => T) => {
     readings.push(read);
     return read(frame);

@@ -1,31 +1,31 @@
 import { demand } from '../../result/errors.js';
-import { childOf, isList, type Location, typeOf } from './shape.js';
+import { draftOf } from './draft.js';
+import { childOf, containerOf, type FormField, isList } from './field-model.js';
 import { type FormState, itemsAt, keysAt, rearranging } from './state.js';
-import type { Store } from './store.js';
+import type { FormStore } from './store.js';
 import type { FormList } from './types.js';
-import { draftOf } from './values.js';
 
 let added = 0;
 
 /** The rows of a list at one render, and the ways to change them. */
-export function listOf(list: Location, state: FormState, store: Store): FormList<string, unknown> {
-  const { place, shape } = list;
-  demand(isList(shape), `"${place}" is not a list. Use form.field for it.`);
+export function listOf(list: FormField, state: FormState, store: FormStore): FormList<string, unknown> {
+  const { fieldKey, model } = list;
+  demand(isList(model), `"${fieldKey}" is not a list. Use form.field for it.`);
 
   /** The indexes as they are now, which may differ from this render's after an earlier call in the same event. */
   function currentOrder(...given: number[]): number[] {
     const order = itemsAt(store.getState(), list).map((_, index) => index);
     const wrong = given.filter((index) => !order.includes(index));
-    demand(!wrong.length, `"${place}" has no item at index ${wrong[0]}. Pass the index of one of its items.`);
+    demand(!wrong.length, `"${fieldKey}" has no item at index ${wrong[0]}. Pass the index of one of its items.`);
     return order;
   }
 
   return {
-    items: keysAt(state, list).map((key, index) => ({ key, index, path: `${place}[${index}]` })),
+    items: keysAt(state, list).map((key, index) => ({ key, index, path: `${fieldKey}[${index}]` })),
     add(given) {
       const order = currentOrder();
-      const item = childOf(shape, order.length)!.shape;
-      const value = draftOf(item, given === undefined && typeOf(item) === 'object' ? {} : given);
+      const item = childOf(model, order.length)!.model;
+      const value = draftOf(item, given === undefined && containerOf(item) === 'object' ? {} : given);
       store.edit(rearranging(list, [...order, -1], { key: added++, value }));
     },
     remove(index) {

@@ -1,6 +1,8 @@
 // Between the values of a form and what native controls show and give.
+import { operationsOn } from '../../model/structure.js';
 import { demand } from '../../result/errors.js';
-import { childOf, isList, type Location, typeOf } from './shape.js';
+import { childOf, isList, type FormField, typeOf } from './field-model.js';
+import { shownTime, withOffset } from './times.js';
 import type { FieldOptions, FieldProps } from './types.js';
 
 /** An input, a select or a textarea: each has some of this. */
@@ -16,26 +18,9 @@ const UNREADABLE = NaN;
 export const isEvent = (value: unknown): value is { readonly target: NativeControl; preventDefault(): void } =>
   typeof (value as Event | null | undefined)?.preventDefault === 'function';
 
-/** Whether a control holds one text, which a browser sends even when it is blank. */
-export const holdsText = ({ tagName, type }: NativeControl): boolean =>
-  /^(INPUT|SELECT|TEXTAREA)$/.test(tagName) && !/^(checkbox|radio|file|select-multiple|button|submit)$/.test(type);
-
-const pad = (number: number) => String(Math.floor(number)).padStart(2, '0');
-
-/** A `datetime-local` input has no offset. The server cannot know the user's zone, but the browser does. */
-function withLocalOffset(text: string): string {
-  const minutes = Math.round((Date.parse(`${text}Z`) - Date.parse(text)) / 60_000) || 0;
-  return `${text}${minutes < 0 ? '-' : '+'}${pad(Math.abs(minutes) / 60)}:${pad(Math.abs(minutes) % 60)}`;
-}
-
-function localTime(value: Date | string): string {
-  // What was typed goes back as it is: a year of one digit, or an hour that the clocks skip, would come out changed.
-  const typed = typeof value === 'string' && value.slice(0, -'+00:00'.length);
-  if (typed && withLocalOffset(typed) === value) return typed;
-  const date = new Date(value);
-  const local = new Date(+date - date.getTimezoneOffset() * 60_000);
-  return local.toJSON()?.replace(/(:00)?\.\d+Z$/, '') ?? '';
-}
+/** Whether a control of this type holds one text, which a browser sends even when it is blank. */
+export const holdsText = (type: string): boolean =>
+  !/^(custom|checkbox|radio|file|select-multiple|button|submit)$/.test(type);
 
 function textOf(value: unknown, type?: string): string {
   if (value === undefined || value === null || Object.is(value, UNREADABLE)) return '';
@@ -46,16 +31,16 @@ function textOf(value: unknown, type?: string): string {
 const listOf = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : []);
 
 /** The text of a control that `holdsText`, as a form value. */
-export function readText(control: NativeControl, { shape }: Location): unknown {
+export function readText(control: NativeControl, { model }: FormField): unknown {
   if (control.validity?.badInput) return UNREADABLE;
-  const isLocalTime = control.type === 'datetime-local' && control.value && typeOf(shape) === 'date';
-  return isLocalTime ? withLocalOffset(control.value) : control.value;
+  const isLocalTime = control.type === 'datetime-local' && control.value && typeOf(model) === 'date';
+  return isLocalTime ? withOffset(control.value, model.timeZone) : control.value;
 }
 
 /** The value of a field after a change to one of its controls. */
-export function readControl(control: NativeControl, field: Location, option: unknown, before: unknown): unknown {
+export function readControl(control: NativeControl, field: FormField, option: unknown, before: unknown): unknown {
   const { type, checked, files, selectedOptions } = control;
-  const takesList = isList(field.shape);
+  const takesList = isList(field.model);
   if (type === 'radio') return option;
   if (type === 'file') return takesList ? [...files!] : files![0];
   if (type === 'select-multiple') return [...selectedOptions!].map(({ value }) => value);
@@ -66,33 +51,33 @@ export function readControl(control: NativeControl, field: Location, option: unk
 }
 
 /** Refuses a control that the form could not show the value in, because `field` was not told what it is. */
-export function demandFit({ type }: NativeControl, { place, shape }: Location, options: FieldOptions): void {
-  const call = (given: string) => `Write form.field('${place}', { ${given} }).`;
-  const isOption = type === 'radio' || (type === 'checkbox' && isList(shape));
+export function demandFit({ type }: NativeControl, { fieldKey, model }: FormField, options: FieldOptions): void {
+  const call = (given: string) => `Write form.field('${fieldKey}', { ${given} }).`;
+  const isOption = type === 'radio' || (type === 'checkbox' && isList(model));
   demand(!isOption || options.value !== undefined, `This ${type} needs its value. ${call(`type: '${type}', value`)}`);
   const needsType =
-    (type === 'checkbox' && typeOf(shape) !== 'boolean') ||
+    (type === 'checkbox' && typeOf(model) !== 'boolean') ||
     type === 'radio' ||
-    (type === 'datetime-local' && typeOf(shape) === 'date');
-  const fits = needsType ? (options.type ?? typeFor(shape, options)) === type : true;
+    (type === 'datetime-local' && typeOf(model) === 'date');
+  const fits = needsType ? (options.type ?? typeFor(model, options)) === type : true;
   demand(fits, `The field needs to know its control. ${call(`type: '${type}'`)}`);
-  const needsText = type === 'select-one' && typeOf(shape) === 'boolean';
+  const needsText = type === 'select-one' && typeOf(model) === 'boolean';
   demand(!needsText || options.type, `A boolean is a checkbox by default. ${call("type: 'select'")}`);
 }
 
 /** The control that a member needs when the program names none. */
-function typeFor(shape: Location['shape'], { value }: FieldOptions): string | undefined {
-  if (value !== undefined) return isList(shape) ? 'checkbox' : 'radio';
-  const type = typeOf(isList(shape) ? childOf(shape, 0)!.shape : shape);
-  return type === 'file' ? type : type === 'boolean' && !isList(shape) ? 'checkbox' : undefined;
+function typeFor(model: FormField['model'], { value }: FieldOptions): string | undefined {
+  if (value !== undefined) return isList(model) ? 'checkbox' : 'radio';
+  const type = typeOf(isList(model) ? childOf(model, 0)!.model : model);
+  return type === 'file' ? type : type === 'boolean' && !isList(model) ? 'checkbox' : undefined;
 }
 
 type ValueProps = Pick<FieldProps, 'type' | 'value' | 'checked' | 'multiple'>;
 
-/** The props that make a native control show a value. */
-export function valueProps({ shape }: Location, value: unknown, options: FieldOptions): ValueProps {
-  const type = options.type ?? typeFor(shape, options);
-  const multiple = isList(shape) && { multiple: true };
+/** The props that make a native control show a value. `mounted` is the control's own type, once it is on the page. */
+export function valueProps({ model }: FormField, value: unknown, options: FieldOptions, mounted?: string): ValueProps {
+  const type = options.type ?? typeFor(model, options);
+  const multiple = isList(model) && { multiple: true };
   if (type === 'file') return { type, ...multiple };
   if (type === 'checkbox' || type === 'radio') {
     if (options.value === undefined) return { type, checked: value === true };
@@ -101,7 +86,20 @@ export function valueProps({ shape }: Location, value: unknown, options: FieldOp
     return { type, value: own, checked: chosen.some((item) => textOf(item) === own) };
   }
   const typed = type !== undefined && type !== 'select' && { type };
+  // One text box may hold a whole list, as in `4,5`.
+  if (multiple && holdsText(mounted ?? 'custom')) {
+    const separator = operationsOn(model.values).find((operation) => operation.kind === 'list')?.separator;
+    return {
+      ...typed,
+      value: [value]
+        .flat()
+        .map((item) => textOf(item))
+        .join(separator),
+    };
+  }
   if (multiple) return { ...typed, ...multiple, value: listOf(value).map((item) => textOf(item)) };
-  const isLocalTime = type === 'datetime-local' && typeOf(shape) === 'date' && value;
-  return { ...typed, value: isLocalTime ? localTime(value as Date | string) : textOf(value, type) };
+  // Before a date's control is known, a day is the guess: nothing else shows in a date input.
+  const control = type ?? mounted ?? (typeOf(model) === 'date' ? 'date' : undefined);
+  const isInstant = value instanceof Date && control === 'datetime-local';
+  return { ...typed, value: shownTime(textOf(value, isInstant ? 'text' : type), control, model.timeZone) };
 }

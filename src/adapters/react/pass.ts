@@ -3,11 +3,13 @@ import { eligibility } from '../../engine/async/settle.js';
 import { isTask, ROOT, type Task } from '../../engine/async/task.js';
 import { conclude } from '../../engine/execute.js';
 import { planOf } from '../../engine/plan.js';
-import type { Target } from '../../model/rule-types.js';
-import type { ParseOptions, Run } from '../../model/runtime.js';
+import type { Run } from '../../model/runtime.js';
 import { isError, type Message } from '../../result/message.js';
 import { propertyOf } from '../../result/path.js';
 import type { Result } from '../../result/result-types.js';
+import { postedOf } from './input.js';
+import type { Setup } from './setup.js';
+import type { FormState } from './state.js';
 
 /** Async rules that are run together: those of one field. */
 export interface Batch {
@@ -38,14 +40,31 @@ function batchesOf(run: Run): Batch[] {
   return [...byField].map(([key, own]) => ({ key, tasks: own }));
 }
 
-/** Runs the sync rules on an input. */
-export function passOver(target: Target, input: unknown, options: ParseOptions, origin: readonly unknown[]): Pass {
-  const { run, root } = executeQueuing(planOf(target, 'parse', options).runner, input, options);
+/** All that a form's input hangs on. The class and the locale go by name, since a render may make those anew. */
+export const originOf = ({ values, controls }: FormState, { target, root, parsing }: Setup): unknown[] => [
+  values,
+  controls,
+  parsing.locale?.tag,
+  parsing.timeZone,
+  parsing.newlines,
+  root.scope,
+  (target as { name: string }).name,
+];
+
+/** Whether two origins are the same. */
+export const allSame = (a: readonly unknown[], b: readonly unknown[]) => a.every((item, index) => item === b[index]);
+
+/** Runs the sync rules on a state, as the server would on the same form. */
+export function passOf(state: FormState, setup: Setup): Pass {
+  const { target, parsing } = setup;
+  const { data, reword } = postedOf(state, setup);
+  const { run, root } = executeQueuing(planOf(target, 'parse', parsing).runner, data, parsing);
+  run.messages = reword(run.messages);
   const batches = batchesOf(run);
   return {
     run,
     batches,
-    origin,
+    origin: originOf(state, setup),
     result(answerOf) {
       const answers = new Map<unknown, readonly Message[] | undefined>(
         batches.map((batch) => [batch.tasks[0], answerOf(batch)]),

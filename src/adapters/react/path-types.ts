@@ -95,3 +95,21 @@ export type FormValues<T> = unknown extends T
             : string extends keyof T
               ? { readonly [K in keyof T]?: FormValues<T[K]> }
               : { readonly [K in Members<T>]?: FormValues<T[K]> };
+
+/** Keys that are spelled as wire names are, which a class's type does not know. */
+type WireKeys = { readonly [name: `${string}${'_' | '-'}${string}`]: unknown };
+
+type InitialMembers<T> = { readonly [K in Members<T>]?: InitialValues<T[K]> | undefined };
+
+/** What a form can start from: its own values, or an API's JSON with null and wire names. */
+export type InitialValues<T> =
+  | null
+  | (unknown extends T
+      ? unknown
+      : T extends Scalar | null | undefined
+        ? FormValues<T>
+        : T extends List<infer Item>
+          ? readonly InitialValues<Item>[]
+          : T extends ReadonlyMap<unknown, infer Item>
+            ? Readonly<Record<string, InitialValues<Item>>>
+            : InitialMembers<T> | (InitialMembers<T> & WireKeys));

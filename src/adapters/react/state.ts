@@ -1,20 +1,25 @@
+import type { Class } from '../../model/rule-types.js';
 import type { Message } from '../../result/message.js';
-import { filterPlaces, isWithin, reorderPlaces } from './places.js';
-import type { Location } from './shape.js';
+import { filterFields, isWithin, reorderFields } from './field-keys.js';
+import type { FormField } from './field-model.js';
 import { valueAt, withValue } from './values.js';
 
-/** What the user has done at a place: left its field, changed its list, or added it as an item. */
+/** What the user has done to a field: left it, changed its list, or added it as an item. */
 type Mark = 'left' | 'rearranged' | 'added';
 
-/** A server's messages by place. */
+/** A server's messages by field key. */
 export type ServerMessages = ReadonlyMap<string, readonly Message[]>;
 
 /** All that a form remembers. Messages of its own rules are not among it: each render works those out. */
 export interface FormState {
   readonly values: unknown;
   readonly marks: ReadonlyMap<string, Mark>;
-  /** The places that have a control on the page, and whether that would send a blank text when left alone. */
-  readonly controls: ReadonlyMap<string, boolean>;
+  /** The fields that hold a default which hangs on other values, each with the class that it came from. */
+  readonly implied: ReadonlyMap<string, Class>;
+  /** The fields that have a control on the page, each with its `type` in the DOM, or `'custom'`. */
+  readonly controls: ReadonlyMap<string, string>;
+  /** The fields whose messages the page has asked for. Between two submits it only grows, so that renders end. */
+  readonly displayed: ReadonlySet<string>;
   /** The React keys of the items of each list that was rearranged. */
   readonly itemKeys: ReadonlyMap<string, readonly number[]>;
   readonly server: ServerMessages;
@@ -26,17 +31,19 @@ export interface FormState {
   readonly failure?: { readonly error: unknown };
 }
 
-/** A change by the user, and what it does to a server's messages about the values before it. */
+/** A change by the user, and what it does to that which was known of the values before it. */
 export interface Edit {
   apply(state: FormState): FormState;
-  outdate(server: ServerMessages): ServerMessages;
+  outdate<T>(byField: ReadonlyMap<string, T>): ReadonlyMap<string, T>;
 }
 
 /** The state of a form that nobody has touched. */
 export const freshState = (values: unknown): FormState => ({
   values,
   marks: new Map(),
+  implied: new Map(),
   controls: new Map(),
+  displayed: new Set(),
   itemKeys: new Map(),
   server: new Map(),
   isSubmitted: false,
@@ -44,44 +51,44 @@ export const freshState = (values: unknown): FormState => ({
   wantsFocus: false,
 });
 
-/** Puts another value at a place. */
-export const setting = ({ path, place }: Location, value: unknown): Edit => ({
+/** Puts another value in a field. */
+export const setting = ({ path, fieldKey }: FormField, value: unknown): Edit => ({
   apply: (state) => ({ ...state, values: withValue(state.values, path, value) }),
-  outdate: (server) => filterPlaces(server, (other) => !isWithin(other, place) && !isWithin(place, other)),
+  outdate: (byField) => filterFields(byField, (other) => !isWithin(other, fieldKey) && !isWithin(fieldKey, other)),
 });
 
 /** The items of a list. */
-export function itemsAt(state: FormState, { path }: Location): readonly unknown[] {
+export function itemsAt(state: FormState, { path }: FormField): readonly unknown[] {
   const items = valueAt(state.values, path);
   return Array.isArray(items) ? items : [];
 }
 
 /** The React keys of a list's items. Those it started with are negative, and so never those of added items. */
-export const keysAt = (state: FormState, list: Location): number[] =>
-  itemsAt(state, list).map((_, index) => state.itemKeys.get(list.place)?.[index] ?? -index - 1);
+export const keysAt = (state: FormState, list: FormField): number[] =>
+  itemsAt(state, list).map((_, index) => state.itemKeys.get(list.fieldKey)?.[index] ?? -index - 1);
 
 /** Rearranges a list: `order` has the old indexes in their new order, and -1 where `added` goes. */
-export function rearranging(list: Location, order: readonly number[], added?: { key: number; value: unknown }): Edit {
-  const { path, place } = list;
-  const reorder = <T>(map: ReadonlyMap<string, T>) => reorderPlaces(map, place, order);
+export function rearranging(list: FormField, order: readonly number[], added?: { key: number; value: unknown }): Edit {
+  const { path, fieldKey } = list;
+  const reorder = <T>(map: ReadonlyMap<string, T>) => reorderFields(map, fieldKey, order);
   return {
     apply(state) {
       const items = itemsAt(state, list);
       const keys = keysAt(state, list);
       const values = order.map((from) => (from < 0 ? added!.value : items[from]));
-      const marks = reorder(state.marks).set(place, 'rearranged');
-      if (added) marks.set(`${place}[${order.indexOf(-1)}]`, 'added');
+      const marks = reorder(state.marks).set(fieldKey, 'rearranged');
+      if (added) marks.set(`${fieldKey}[${order.indexOf(-1)}]`, 'added');
       return {
         ...state,
         marks,
         values: withValue(state.values, path, values),
         controls: reorder(state.controls),
         itemKeys: reorder(state.itemKeys).set(
-          place,
+          fieldKey,
           order.map((from) => keys[from] ?? added!.key),
         ),
       };
     },
-    outdate: (server) => filterPlaces(reorder(server), (other) => !isWithin(place, other)),
+    outdate: (byField) => filterFields(reorder(byField), (other) => !isWithin(fieldKey, other)),
   };
 }

@@ -1,7 +1,7 @@
-import type { ValidateOptions } from '../../model/runtime.js';
+import type { ParseOptions } from '../../model/runtime.js';
 import type { Message, Severity } from '../../result/message.js';
 import type { Result } from '../../result/result-types.js';
-import type { FieldPath, FormValues, ItemOf, ListPath, OptionOf, TypeAt } from './path-types.js';
+import type { FieldPath, FormValues, InitialValues, ItemOf, ListPath, OptionOf, TypeAt } from './path-types.js';
 
 /** As much of an event as a form needs; React's and the DOM's both fit. */
 interface AnyEvent {
@@ -14,9 +14,12 @@ interface AnyEvent {
  * @example
  * useValidation(PlaceOrder, { initialValues: { lines: [{}] }, locale: nl });
  */
-export interface FormOptions<T> extends Pick<ValidateOptions, 'locale' | 'groups' | 'context' | 'now' | 'rules'> {
-  /** What the form starts with and returns to on `reset()`, on top of the class's defaults. */
-  readonly initialValues?: FormValues<T> | T | undefined;
+export interface FormOptions<T> extends Pick<
+  ParseOptions,
+  'locale' | 'groups' | 'context' | 'now' | 'rules' | 'timeZone' | 'wireCase' | 'newlines'
+> {
+  /** What the form starts with and returns to on `reset()`, on top of the class's defaults. An API's JSON will do. */
+  readonly initialValues?: InitialValues<T> | FormValues<T> | T | undefined;
   /** How many milliseconds a field must rest before its async rules run; 300 by default. */
   readonly debounce?: number | undefined;
   /** `'member'` gives each field one error at most. */
@@ -137,7 +140,12 @@ export interface Form<T> {
 
   /** What was typed so far, by member name. */
   readonly values: FormValues<T>;
-  /** The messages that show for a field; for `''`, those about the form as a whole. */
+  /**
+   * The values as the body of a request, for `JSON.stringify`: under wire names and typed, but not yet cleaned or
+   * converted. While a submit is under way, it is what that submit checked.
+   */
+  readonly input: Readonly<Record<string, unknown>>;
+  /** The messages that show for a field. For `''`: those about the whole form, and the errors of fields not on the page. */
   messages(path: FieldPath<T> | ''): readonly Message[];
   status<P extends FieldPath<T> | ''>(path: P): FieldStatus<TypeAt<T, P>>;
   /** Every message that shows: the form's own in the order of the class, then the server's. */
@@ -159,7 +167,7 @@ export interface Form<T> {
   /** Runs every rule now and shows every message. */
   validate(): Promise<Result<T>>;
   /** Starts afresh, with these values or else the initial ones. It can serve as an event handler. */
-  reset(values?: FormValues<T> | T | AnyEvent): void;
+  reset(values?: InitialValues<T> | FormValues<T> | T | AnyEvent): void;
   setValue<P extends FieldPath<T>>(path: P, value: FormValues<TypeAt<T, P>> | TypeAt<T, P> | undefined): void;
   /** Shows a server's RFC 9457 answer. Each of its messages stays until its field changes or the next submit. */
   setProblem(problem: unknown): void;

@@ -2,8 +2,10 @@ import { useEffect, useId, useState, useSyncExternalStore } from 'react';
 import { bodyOf } from '../../model/rule.js';
 import { demand } from '../../result/errors.js';
 import { actionsOf } from './actions.js';
-import { findingsOf } from './findings.js';
-import { createStore, passOf, setupOf } from './store.js';
+import { feedbackOf } from './feedback.js';
+import { passOf } from './pass.js';
+import { setupOf } from './setup.js';
+import { createStore } from './store.js';
 import type { Form, FormOptions } from './types.js';
 import { focusFirstError, viewOf } from './view.js';
 
@@ -45,11 +47,11 @@ export function useValidation<T extends object>(
 
   // The sync rules take microseconds. Run on each render, they follow the locale and the context with no bookkeeping.
   const pass = passOf(state, setup);
-  const findings = findingsOf(state, setup.root, pass, store.checks, options.locale);
-  const scene = { id: options.id ?? generatedId, root: setup.root, state, findings, store };
+  const feedback = feedbackOf(state, setup.root, pass, store.checks, options.locale);
+  const scene = { id: options.id ?? generatedId, setup, state, feedback, store, asked: new Set<string>() };
 
   useEffect(() => {
-    store.commit(setup, state);
+    store.commit(setup, state, scene.asked);
     store.readPage();
     // A newer state has a render of its own coming.
     if (store.getState() !== state) return;
@@ -61,5 +63,5 @@ export function useValidation<T extends object>(
   });
   useEffect(() => store.checks.stop, [store]);
 
-  return { ...actions, ...viewOf(scene) } as unknown as Form<T>;
+  return Object.assign(viewOf(scene), actions) as unknown as Form<T>;
 }

@@ -1,44 +1,48 @@
 import { isError, type Message, SEVERITIES } from '../../result/message.js';
 import { focusFirst } from './controls.js';
-import type { Findings } from './findings.js';
+import { draftOf } from './draft.js';
+import type { Feedback } from './feedback.js';
 import { listOf } from './list.js';
 import { isEvent, type NativeControl, readControl, valueProps } from './native.js';
-import { isWithin } from './places.js';
-import { follow, locate, type Location, type Shape } from './shape.js';
+import { isWithin } from './field-keys.js';
+import { follow, locate, type FormField } from './field-model.js';
+import type { Setup } from './setup.js';
 import { type FormState, setting } from './state.js';
-import type { Store } from './store.js';
+import type { FormStore } from './store.js';
 import type { FieldOptions, FieldStatus } from './types.js';
-import { draftOf, valueAt } from './values.js';
+import { valueAt } from './values.js';
 
 /** One render of a form. */
 export interface Scene {
   readonly id: string;
-  readonly root: Shape;
+  readonly setup: Setup;
   readonly state: FormState;
-  readonly findings: Findings;
-  readonly store: Store;
+  readonly feedback: Feedback;
+  readonly store: FormStore;
+  /** Collects the fields whose messages the page asks for. */
+  readonly asked: Set<string>;
 }
 
 /** An id has no spaces, since `aria-describedby` is a list; and no two texts may give the same one. */
 const escapeId = (text: string) => text.replace(/[^\w.[\]]/g, (unit) => `%${unit.charCodeAt(0).toString(16)}%`);
 
-const idOf = ({ id }: Scene, place: string) => `${id}-${escapeId(place)}`;
-const messagesIdOf = (scene: Scene, place: string) => `${idOf(scene, place)}-messages`;
+const idOf = ({ id }: Scene, fieldKey: string) => `${id}-${escapeId(fieldKey)}`;
+const messagesIdOf = (scene: Scene, fieldKey: string) => `${idOf(scene, fieldKey)}-messages`;
 
-function statusOf(scene: Scene, { place, path }: Location): FieldStatus<unknown> {
-  const messages = scene.findings.byPlace.get(place) ?? [];
+function statusOf(scene: Scene, { fieldKey, path }: FormField): FieldStatus<unknown> {
+  const messages = scene.feedback.byField.get(fieldKey) ?? [];
   return {
     value: valueAt(scene.state.values, path) as never,
     messages,
     severity: SEVERITIES.find((severity) => messages.some((message) => message.severity === severity)),
-    isPending: scene.findings.pending.has(place),
-    id: idOf(scene, place),
-    messagesId: messagesIdOf(scene, place),
+    isPending: scene.feedback.pending.has(fieldKey),
+    id: idOf(scene, fieldKey),
+    messagesId: messagesIdOf(scene, fieldKey),
   };
 }
 
 /** What native and custom controls have in common. */
-function sharedProps(scene: Scene, field: Location, { className, describedBy }: FieldOptions) {
+function sharedProps(scene: Scene, field: FormField, { className, describedBy }: FieldOptions) {
   const { store } = scene;
   const { id, messagesId, messages, severity, isPending } = statusOf(scene, field);
   const classes = [className, 'verdict-field', severity && `verdict-${severity}`, isPending && 'verdict-pending'];
@@ -55,18 +59,18 @@ function sharedProps(scene: Scene, field: Location, { className, describedBy }: 
       const { target, relatedTarget: next } = (event ?? {}) as Partial<Record<string, NativeControl | null>>;
       if (next?.name === field.name && next.form === target?.form) return;
       store.readPage();
-      store.update({ marks: new Map(store.getState().marks).set(field.place, 'left') });
+      store.update({ marks: new Map(store.getState().marks).set(field.fieldKey, 'left') });
     },
   };
 }
 
-function fieldProps(scene: Scene, field: Location, options: FieldOptions = {}) {
+function fieldProps(scene: Scene, field: FormField, options: FieldOptions = {}) {
   const { store, state } = scene;
   const shared = sharedProps(scene, field, options);
   const id = options.value === undefined ? shared.id : `${shared.id}:${escapeId(String(options.value))}`;
   return {
     ...shared,
-    ...valueProps(field, valueAt(state.values, field.path), options),
+    ...valueProps(field, valueAt(state.values, field.path), options, state.controls.get(field.fieldKey)),
     id,
     ref: store.controls.refFor(id, field, options),
     onChange(change: unknown) {
@@ -76,24 +80,26 @@ function fieldProps(scene: Scene, field: Location, options: FieldOptions = {}) {
   };
 }
 
-function controlProps(scene: Scene, field: Location, options: FieldOptions = {}) {
+function controlProps(scene: Scene, field: FormField, options: FieldOptions = {}) {
   const { store, state } = scene;
   const shared = sharedProps(scene, field, options);
   return {
     ...shared,
     value: valueAt(state.values, field.path),
     ref: store.controls.refFor(shared.id, field),
-    onChange: (value: unknown) => store.edit(setting(field, draftOf(field.shape, value))),
+    onChange: (value: unknown) => store.edit(setting(field, draftOf(field.model, value))),
   };
 }
 
-/** Moves the focus to the first control at these places; failing that to their messages, or to one inside them. */
-function focusPlaces(scene: Scene, places: readonly string[]): void {
+/** Moves the focus to the first control of these fields; failing that to their messages, or to one inside them. */
+function focusFields(scene: Scene, fieldKeys: readonly string[]): void {
   const mounted = scene.store.controls.all();
-  const controls = (matches: (place: string, wanted: string) => boolean) =>
-    mounted.filter(({ field }) => places.some((wanted) => matches(field.place, wanted))).map(({ element }) => element);
-  const byId = (id: (scene: Scene, place: string) => string) =>
-    places.flatMap((place) => (document.getElementById(id(scene, place)) as NativeControl | null) ?? []);
+  const controls = (matches: (fieldKey: string, wanted: string) => boolean) =>
+    mounted
+      .filter(({ field }) => fieldKeys.some((wanted) => matches(field.fieldKey, wanted)))
+      .map(({ element }) => element);
+  const byId = (id: (scene: Scene, fieldKey: string) => string) =>
+    fieldKeys.flatMap((fieldKey) => (document.getElementById(id(scene, fieldKey)) as NativeControl | null) ?? []);
   const candidates = [
     [...controls(Object.is), ...byId(idOf)],
     byId(messagesIdOf),
@@ -104,31 +110,50 @@ function focusPlaces(scene: Scene, places: readonly string[]): void {
 
 /** Moves the focus to the first error that shows. */
 export function focusFirstError(scene: Scene): void {
-  focusPlaces(
+  focusFields(
     scene,
-    [...scene.findings.byPlace].filter(([, messages]) => messages.some(isError)).map(([place]) => place),
+    [...scene.feedback.byField].filter(([, messages]) => messages.some(isError)).map(([fieldKey]) => fieldKey),
   );
 }
 
 /** The members of a form that belong to one render. */
 export function viewOf(scene: Scene) {
-  const { root, state, findings, store } = scene;
+  const { setup, state, feedback, store } = scene;
+  const { root } = setup;
   const at = (path: string) => locate(root, path);
+  function status(path: string): FieldStatus<unknown> {
+    const field = at(path);
+    const { messages, ...rest } = statusOf(scene, field);
+    return {
+      ...rest,
+      get messages() {
+        scene.asked.add(field.fieldKey);
+        return messages;
+      },
+    };
+  }
   return {
+    get input() {
+      return store.input(setup);
+    },
     values: state.values,
-    summary: [...findings.shown.keys()],
-    isValid: !findings.hasErrors && !findings.pending.size,
-    isPending: findings.pending.size > 0,
+    summary: [...feedback.shown.keys()],
+    isValid: !feedback.hasErrors && !feedback.pending.size,
+    isPending: feedback.pending.size > 0,
     isSubmitted: state.isSubmitted,
     isSubmitting: state.isSubmitting,
     field: (path: string, options?: FieldOptions) => fieldProps(scene, at(path), options),
     control: (path: string, options?: FieldOptions) => controlProps(scene, at(path), options),
     list: (path: string) => listOf(at(path), state, store),
-    status: (path: string) => statusOf(scene, at(path)),
-    messages: (path: string) => statusOf(scene, at(path)).messages,
+    status,
+    messages: (path: string) => status(path).messages,
     focus(target: string | Message) {
-      const place = typeof target === 'string' ? at(target).place : findings.shown.get(target);
-      focusPlaces(scene, [place ?? follow(root, (target as Message).path, 'wireName').place]);
+      const fieldKey = typeof target === 'string' ? at(target).fieldKey : feedback.shown.get(target);
+      const isForWhole = feedback.byField.get('')?.includes(target as Message);
+      focusFields(scene, [
+        fieldKey ?? follow(root, (target as Message).path, 'wireName').fieldKey,
+        ...(isForWhole ? [''] : []),
+      ]);
     },
   };
 }

@@ -30,6 +30,13 @@ expectTypeOf(form).toEqualTypeOf<Form<Order>>();
 useValidation(Order, { initialValues: new Order() });
 // @ts-expect-error: no such member
 useValidation(Order, { initialValues: { mail: '' } });
+useValidation(Order, { initialValues: { email: null, at: '2030-02-28T09:30:00Z', lines: [{ unit_count: 2 }] } });
+useValidation(Order, { initialValues: null });
+declare const answer: { e_mail: string; placed_at: string | null };
+form.reset(answer);
+// @ts-expect-error: a wire name does not excuse the wrong type of a member
+form.reset({ e_mail: '', lines: 3 });
+expectTypeOf(form.input).toEqualTypeOf<Readonly<Record<string, unknown>>>();
 // @ts-expect-error: a rule has no fields
 useValidation(Email());
 

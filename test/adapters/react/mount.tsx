@@ -1,8 +1,9 @@
-import { configure } from '@testing-library/dom';
+import { configure, fireEvent } from '@testing-library/dom';
 import userEvent from '@testing-library/user-event';
 import { act, Component, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { afterEach, beforeEach, expect, onTestFinished, vi } from 'vitest';
+import { parse } from 'verdict-dto/lite';
 import { FieldMessages, useValidation } from 'verdict-dto/react';
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
@@ -130,6 +131,9 @@ export async function fill(name, text) {
   within(() => control(name).blur());
 }
 
+/** Puts a whole text in a control at once, as a date picker does. */
+export const pick = (name, value) => fireEvent.change(control(name), { target: { value } });
+
 export const submit = () => settled(() => document.querySelector('[type=submit]').click());
 
 /** Submits, and gives the instance that the form handed over. */
@@ -139,6 +143,14 @@ export async function submitted(page) {
   expect(page.form.summary.filter(({ severity }) => severity === 'error')).toEqual([]);
   expect(page.onValid).toHaveBeenCalledOnce();
   return page.onValid.mock.lastCall[0];
+}
+
+/** Submits, and checks that a server makes the same instance of `form.input` as JSON. Gives that JSON. */
+export async function sent(page, Dto, options = {}) {
+  const value = await submitted(page);
+  const json = JSON.parse(JSON.stringify(page.form.input));
+  expect(parse(Dto, json, { unknownKeys: 'reject', ...options }).unwrap()).toStrictEqual(value);
+  return json;
 }
 
 /** The messages that show, as `property code`. */

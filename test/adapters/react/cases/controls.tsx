@@ -1,4 +1,3 @@
-import { fireEvent } from '@testing-library/dom';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { parseRequest } from 'verdict-dto/http';
 import {
@@ -26,10 +25,9 @@ import {
   Union,
   WireName,
 } from 'verdict-dto/lite';
-import { codes, control, fill, mount, retype, settled, submit, submitted, Text, texts, user } from '../mount.js';
+import { codes, control, fill, mount, pick, retype, settled, submit, submitted, Text, texts, user } from '../mount.js';
 
 const options = (...values) => values.map((value) => <option key={value}>{value}</option>);
-const pick = (name, value) => fireEvent.change(control(name), { target: { value } });
 
 enum Size {
   Small = 1,
@@ -231,17 +229,16 @@ describe('paths', () => {
     expect(payment).toEqual({ kind: 'cash', change: 5 });
   });
 
-  it('lead into a class that contains itself, which is absent until its fields show', async () => {
+  it('lead into a class that contains itself, which is absent until something is in it', async () => {
     class Category {
       @NonEmpty() name!: string;
       @Optional() @Nested(() => Category) parent?: Category;
     }
     const page = mount(Category, (form) => texts('name', ...(form.values.name === 'sub' ? ['parent.name'] : []))(form));
     await retype('name', 'sub');
-    await submit();
-    expect(codes(page)).toEqual(['parent.name nonEmpty']);
-    await retype('name', 'top');
-    expect(await submitted(page)).toEqual({ name: 'top' });
+    expect(await submitted(page)).toEqual({ name: 'sub' });
+    await retype('parent.name', 'top');
+    expect(await submitted(page)).toEqual({ name: 'sub', parent: { name: 'top' } });
   });
 });
 

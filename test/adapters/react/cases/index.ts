@@ -1,9 +1,15 @@
 // Every case runs on both versions of React.
 import './async-rules.js';
 import './controls.js';
+import './defaults.js';
+import './initial-values.js';
+import './input.js';
 import './lists.js';
 import './messages.js';
 import './misuse.js';
+import './off-page.js';
 import './problems.js';
+import './sections.js';
 import './server-rendering.js';
 import './submit.js';
+import './times.js';

@@ -31,6 +31,7 @@ describe("a programmer's mistake", () => {
     ['takes a DTO class', Email(), {}],
     ['takes a DTO class', undefined, {}],
     ['has no rules', class Bare {}, {}],
+    ['IANA name', Profile, { timeZone: 'Mars/Olympus' }],
     ['debounce must be', Profile, { debounce: -1 }],
     ["Use stopAtFirstError: 'member'", Profile, { stopAtFirstError: true }],
   ])('in the arguments says: %s', (fix, target, options) => {
