@@ -44,7 +44,7 @@ export function classSchema(target: Class, context: Context, tag?: Tag): Keyword
   const { whole } = modelOf(target, context.scope);
   const members = membersOf(target, context);
   for (const { key, value } of members) {
-    demand(!('schemaName' in value.traits), `${target.name}.${key}: SchemaName names a class. Put it on the class.`);
+    demand(!value.traits.schemaName, `${target.name}.${key}: SchemaName names a class. Put it on the class.`);
   }
   const properties = new Map(members.map((member) => [member.wireName, memberSchema(member, context)]));
   const required = new Set(members.filter((member) => member.isRequired).map((member) => member.wireName));
@@ -58,7 +58,7 @@ export function classSchema(target: Class, context: Context, tag?: Tag): Keyword
   const isClosed = context.io === 'input' && context.unknownKeys === 'reject';
   return allOf(
     { type: 'object' },
-    annotationsOf(whole),
+    annotationsOf(whole, context),
     {
       properties: Object.fromEntries(properties),
       required: required.size ? [...required] : undefined,

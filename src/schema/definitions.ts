@@ -33,9 +33,7 @@ export interface Placement {
 export function schemaNameOf(target: Class): string {
   const metadata = Object.getOwnPropertyDescriptor(target, Symbol.metadata)?.value as object | undefined;
   const rules = [target, metadata ?? []].flat().flatMap((holder) => ownDeclarations(holder).rules);
-  const { schemaName } = located(target.name, () => traitsOf(readerOf(scopeOf('parse')).read(rules))) as {
-    schemaName?: string;
-  };
+  const { schemaName } = located(target.name, () => traitsOf(readerOf(scopeOf('parse')).read(rules)));
   if (schemaName) return schemaName;
   // A derived class is named after its sources, as in `PartialOrder`.
   const sources = ownDeclarations(target).origin?.sources ?? [];

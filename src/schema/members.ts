@@ -100,7 +100,7 @@ export function membersOf(target: Class, context: Context): SchemaMember[] {
     if (isConstant && isRefused(initial, target, key, context)) return { ...plain, isRequired: true };
     // A default is output, which input need not resemble where there is a conversion.
     const isShown = isConstant && !isWriteOnly && !converts(value);
-    return { ...plain, isRequired: false, shownDefault: isShown ? toWire(initial) : undefined };
+    return { ...plain, isRequired: false, shownDefault: isShown ? toWire(initial, scope) : undefined };
   });
 }
 

@@ -1,4 +1,3 @@
-import type { Traits } from '../model/model.js';
 import type { ClassRule } from '../model/rule-types.js';
 import { ruleFactory } from '../model/rule.js';
 import { demand } from '../result/errors.js';
@@ -18,5 +17,5 @@ export const SchemaName: (name: string) => ClassRule = /* @__PURE__ */ ruleFacto
     typeof schemaName === 'string' && /^[\w.-]+$/.test(schemaName),
     'Give it a name of ASCII letters, digits, dots, hyphens and underscores.',
   );
-  return { traits: { schemaName } as Traits };
+  return { traits: { schemaName } };
 });

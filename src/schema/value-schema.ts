@@ -161,15 +161,15 @@ function withCoercion(schema: Keywords, { traits, type }: Value, { io, isText }:
 }
 
 /** What `Label` and `Describe` say of a value. */
-export function annotationsOf({ traits: { label, description, example } }: Value): Keywords {
-  return allOf({ title: label, description, examples: example === undefined ? undefined : [toWire(example)] });
+export function annotationsOf({ traits: { label, description, example } }: Value, { scope }: Context): Keywords {
+  return allOf({ title: label, description, examples: example === undefined ? undefined : [toWire(example, scope)] });
 }
 
 /** The schema of a value that is present. */
 export function valueSchema(model: Value, context: Context, nullable = model.traits.nullable): Keywords {
   const checks = checksOf(model, context);
   const example = context.hasExamples ? valueExample(model, checks, context) : {};
-  const schema = allOf(annotationsOf(model), example, withCoercion(checks, model, context));
+  const schema = allOf(annotationsOf(model, context), example, withCoercion(checks, model, context));
   if (nullable) return orNull(schema);
   return context.io === 'input' ? notNull(schema) : schema;
 }

@@ -46,6 +46,7 @@ export const exampleClasses = [
   named('Money', { iban: [formats.Iban()], card: [formats.CreditCard()] }),
   named('Phones', { any: [formats.Phone()], british: [formats.Phone('GB')], plain: [v.E164()] }),
   named('Post', { country: [v.Length(2, 2)], code: [formats.PostalCode({ countryFrom: 'country' })] }),
+  named('Staff', { email: [v.Email(), v.EndsWith('@acme.example')], ids: [v.MinItems(2), v.SetOf(v.Uuid())] }),
   named('Japan', { code: [formats.PostalCode('JP')] }),
   named('Stay', { start: [v.Is(Date)], end: [v.Is(Date), v.Compare('>', 'start')] }),
   named('Contact', { email: [v.Optional(), v.Email()], phone: [v.Optional(), v.E164()] }, [

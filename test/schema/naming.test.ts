@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { DefinitionError, Email, Is, Nested, parse, PartialOf } from 'verdict-dto';
+import { DefinitionError, Email, Is, Nested, parse, PartialOf, SchemaName } from 'verdict-dto';
 import { openApiComponents } from 'verdict-dto/schema';
-import { SchemaName } from '../../src/schema/schema-name.js';
 
 const namesOf = (...classes) =>
   Object.keys(openApiComponents(...classes).schemas).filter((name) => !/^Problem/.test(name));

@@ -69,3 +69,13 @@ test('wireCase names members, tags and the members of counts, but leaves a wire 
   expect(createAjv().validate(schema, example)).toBe(true);
   expect(() => toJsonSchema(rule, { wireCase: 'camel' })).toThrow(v.DefinitionError);
 });
+
+test('a default that is an instance is shown in the wireCase', () => {
+  class Paging {
+    @v.Integer() pageSize: number = 20;
+  }
+  class Search {
+    @v.Nested(() => Paging) paging: Paging = new Paging();
+  }
+  expect(toJsonSchema(Search, { wireCase: 'snake' }).properties.paging.default).toEqual({ page_size: 20 });
+});

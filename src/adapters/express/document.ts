@@ -1,5 +1,5 @@
 import type { IRouter, RequestHandler } from 'express';
-import { factsOf } from '../../http/adapter.js';
+import { factsOf, type RouteFacts } from '../../http/adapter.js';
 import { demand } from '../../result/errors.js';
 import {
   documentOf,
@@ -36,7 +36,8 @@ type Mounts = ReadonlyMap<object, string>;
 const layersOf = (routing: Routing): readonly Layer[] =>
   routing.stack ?? (routing.lazyrouter ? routing._router : routing.router)?.stack ?? [];
 
-const joined = (prefix: string, path: string) => `${prefix.replace(/\/$/, '')}${path.replace(/^\/$/, '')}` || '/';
+const joined = (prefix: string, path: string) =>
+  [prefix.replace(/\/$/, ''), path.replace(/^\//, '')].filter((part, index) => part || !index).join('/') || '/';
 
 function routesOf({ path, stack }: NonNullable<Layer['route']>, prefixes: () => string[]): FoundRoute[] {
   const methods = new Set(stack.flatMap(({ method }) => method ?? []));
@@ -60,25 +61,36 @@ function routesIn(routing: Routing, prefixes: () => string[], mounts: Mounts): F
     layers.filter(({ name }) => name === 'mounted_app').length <= apps.length,
     "Express hides the routes of a mounted application. Name it in the option mounts, as in { '/admin': admin }.",
   );
-  // A `documented` that a router uses holds for the routes after it.
-  const shared: FoundRoute['facts'][number][] = [];
+  const shared: { prefix: string; facts: RouteFacts }[] = [];
   return layers.flatMap((layer) => {
-    const facts = layer.route || mountPathOf(layer) !== '' ? undefined : factsOf(layer.handle);
-    if (facts && isDocs(facts)) shared.push(facts);
-    const inner = () => {
-      const path = mountPathOf(layer);
+    const mountPath = mountPathOf(layer);
+    const prefix = typeof mountPath === 'string' ? mountPath : '';
+    const facts = factsOf(layer.handle);
+    // A `documented` that a router uses holds for the later routes under its path.
+    if (facts && isDocs(facts)) {
       demand(
-        path !== undefined,
+        typeof mountPath === 'string',
+        'Express has not kept the path of a documented. Use it in the router itself.',
+      );
+      shared.push({ prefix, facts });
+    }
+
+    function innerPrefixes(): string[] {
+      demand(
+        mountPath !== undefined,
         "Express has not kept the path of its router. Add the option mounts: { '/api': router }.",
       );
-      return prefixes().flatMap((prefix) => templatesOf(path).map((own) => joined(prefix, own)));
-    };
-    const found = layer.route
+      return prefixes().flatMap((outer) => templatesOf(mountPath).map((own) => joined(outer, own)));
+    }
+    const inner = () => (mounts.has(layer.handle) ? [] : routesIn(layer.handle, innerPrefixes, mounts));
+    // The layers of a Connect application, such as Vite's, have a path under `route`.
+    const found = layer.route?.stack
       ? routesOf(layer.route, prefixes)
-      : mounts.has(layer.handle)
-        ? []
-        : routesIn(layer.handle, inner, mounts);
-    return found.map((route) => (route.facts.length ? { ...route, facts: [...shared, ...route.facts] } : route));
+      : inner().map((route) => ({ ...route, path: joined(prefix, route.path) }));
+    return found.map((route) => {
+      const docs = shared.filter((one) => `${route.path}/`.startsWith(one.prefix.replace(/\/?$/, '/')));
+      return route.facts.length ? { ...route, facts: [...docs.map((one) => one.facts), ...route.facts] } : route;
+    });
   });
 }
 
@@ -104,8 +116,8 @@ export function openApiDocument(app: IRouter, options: ExpressOpenApiOptions): O
 }
 
 /**
- * Middleware that describes its route to `openApiDocument`, and does nothing to a request. In `router.use` it describes
- * the router's later routes.
+ * Middleware that describes its route to `openApiDocument`, and does nothing to a request. In `use` it describes the
+ * later routes under that path.
  *
  * @example
  * app.get('/orders/:id', documented({ summary: 'Find an order', errors: ['notFound'] }), handle({ params: OrderId }, find));

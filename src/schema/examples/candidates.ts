@@ -8,32 +8,26 @@ export type Hints = readonly Keywords[];
 const DAY = 86_400_000;
 
 /** Hosts and addresses are those that RFC 2606, 3849 and 5737 keep for documentation. */
-const BY_FORMAT: Readonly<Record<string, string>> = {
-  email: 'user@example.com',
-  'idn-email': 'user@example.com',
-  uri: 'https://example.com/',
-  hostname: 'example.com',
-  ipv4: '192.0.2.1',
-  ipv6: '2001:db8::1',
-  uuid: '3fa85f64-5717-4562-b3fc-2c963f66afa6',
-  time: '10:30:00Z',
-  duration: 'P1D',
-};
+const UUID = '3fa85f64-5717-4562-b3fc-2c963f66afa6';
+const EMAILS = ['user@example.com', 'b@example.com', 'c@example.com', 'a@b.example'];
+const BY_FORMAT = new Map([
+  ['email', EMAILS],
+  ['idn-email', EMAILS],
+  ['uri', ['https://example.com/', 'https://example.org/', 'https://example.net/']],
+  ['hostname', ['example.com', 'example.org', 'example.net']],
+  ['ipv4', ['192.0.2.1', '192.0.2.2', '192.0.2.3']],
+  ['ipv6', ['2001:db8::1', '2001:db8::2', '2001:db8::3']],
+  ['uuid', [UUID, UUID.replace(/6$/, '7'), UUID.replace(/6$/, '8')]],
+  ['time', ['10:30:00Z', '11:30:00Z', '12:30:00Z']],
+  ['duration', ['P1D', 'P2D', 'P3D']],
+]);
 
-/** For formats that have no keyword: a password, numbers, local times, an account, a card, countries and postal codes. */
-const WELL_KNOWN = [
-  ...[
-    'https://example.com/',
-    'Example-Passw0rd!',
-    'Passw0rd!',
-    'Passw0rd',
-    '+31201234567',
-    '10:30',
-    '2024-05-06T10:30',
-  ],
-  ...['GB82WEST12345698765432', '4111111111111111', 'US', 'NL', 'DE', 'GB', '10115', '1012 AB', 'SW1A 1AA', 'K1A 0B1'],
-  ...['1010', '110001', '100-0001', '00-950', '1000-001', '111 22', '01310-100', 'D02 X285', '101'],
-];
+/** For formats that have no keyword: passwords, local times, phone and bank numbers, codes, and postal codes. */
+const WELL_KNOWN = (
+  'Example-Passw0rd!|Passw0rd!|Passw0rd|10:30|+31201234567|GB82WEST12345698765432|4111111111111111|{}|US|NL|DE|GB|USA|EUR|' +
+  '10115|1012 AB|SW1A 1AA|K1A 0B1|1010|110001|100-0001|00-950|1000-001|111 22|01310-100|D02 X285|101|#336699|1.0.0|' +
+  '507f1f77bcf86cd799439011'
+).split('|');
 
 const hinted = (hints: Hints, ...names: string[]): unknown[] =>
   hints.flatMap((hint) => names.flatMap((name) => hint[name] ?? []));
@@ -69,42 +63,43 @@ function instants(hints: Hints): string[] {
   return [...fixed, ...near];
 }
 
-function texts(hints: Hints): string[] {
+/** Text for all the patterns at once: what must start it goes first, and what must end it last. */
+function* matching(hints: Hints, min: number): Generator<string> {
+  const place = ({ source }: { source: string }) => Number(source.endsWith('$')) - Number(source.startsWith('^'));
+  const patterns = hinted(hints, 'pattern')
+    .map((pattern) => (pattern instanceof RegExp ? pattern : { source: String(pattern), flags: 'u' }))
+    .sort((a, b) => place(a) - place(b));
+  for (const repeats of patterns.length ? new Set([3, 1, 0, 2, min, min - 1, min - 2, min >> 1]) : []) {
+    for (const shift of [0, 1, 2]) {
+      const [first = '', ...rest] = patterns.map((pattern) => textFor(pattern, repeats, shift));
+      const end = rest.join('');
+      yield* [first, ...rest, first + end, first.padEnd(min - end.length, 'x') + end].filter(Boolean);
+    }
+  }
+}
+
+/** Most members take one of the first few, so the rest is made on demand. */
+function* texts(hints: Hints): Generator<string> {
   const min = Math.min(Math.max(0, ...numbersIn(hints, 'minLength')), MAX_TEXT);
   const max = Math.min(MAX_TEXT, ...numbersIn(hints, 'maxLength'));
   const fitted = (text: string) => text.padEnd(min, 'x').slice(0, max);
-  const times = instants(hints);
-  const days = times.map((time) => time.slice(0, 10));
-  const formats = hinted(hints, 'format').flatMap((name) =>
-    name === 'date-time' ? times : name === 'date' ? days : (BY_FORMAT[name as string] ?? []),
-  );
+  const cutTo = (length: number) => instants(hints).map((time) => time.slice(0, length));
 
-  const patterns = hinted(hints, 'pattern').map((pattern) =>
-    pattern instanceof RegExp ? pattern : { source: String(pattern), flags: 'u' },
-  );
-  // What must start the text goes first, and what must end it last.
-  const place = ({ source }: { source: string }) => Number(source.endsWith('$')) - Number(source.startsWith('^'));
-  const counts = [...new Set([3, 1, 0, 2, min, min - 1, min - 2, min >> 1])];
-  const matching = counts.flatMap((repeats) =>
-    [0, 1, 2].flatMap((shift) => {
-      const [first = '', ...rest] = patterns
-        .sort((a, b) => place(a) - place(b))
-        .map((each) => textFor(each, repeats, shift));
-      const end = rest.join('');
-      return [first, ...rest, first + end, fitted(first + end), first.padEnd(min - end.length, 'x') + end];
-    }),
-  );
-
-  const versions = numbersIn(hints, 'version').map((version) => BY_FORMAT.uuid!.replace('-4', `-${version}`));
-  const addresses = hinted(hints, 'protocols').map((scheme) => `${String(scheme)}://example.com/`);
-  const words = ['text', 'other', 'third', 'TEXT'].map(fitted);
-  const amounts = numbers(hints).map(String);
-  const known = [...formats, ...versions, ...addresses, ...words, WELL_KNOWN[0]!, ...matching.filter(Boolean)];
-  return [...known, ...WELL_KNOWN.flatMap((text) => [text, fitted(text)]), ...amounts, ...times, ...days, ''];
+  for (const name of hinted(hints, 'format') as string[]) {
+    yield* name === 'date-time' ? instants(hints) : name === 'date' ? cutTo(10) : (BY_FORMAT.get(name) ?? []);
+  }
+  yield* numbersIn(hints, 'version').map((version) => UUID.replace('-4', `-${version}`));
+  yield* hinted(hints, 'protocols').map((scheme) => `${String(scheme)}://example.com/`);
+  yield* ['text', 'other', 'third', 'TEXT'].map(fitted);
+  yield* BY_FORMAT.get('uri')!;
+  for (const text of matching(hints, min)) yield* [text, fitted(text), `user${text}`];
+  yield* numbers(hints).map(String);
+  yield* WELL_KNOWN.flatMap((text) => [text, fitted(text)]);
+  yield* [...instants(hints), ...cutTo(10), ...cutTo(16), ...[...BY_FORMAT.values()].flat(), ''];
 }
 
 /** Candidates as JSON has them, for a type by its name; none for a type that is no scalar. */
-export function scalarCandidates(type: string, hints: Hints): unknown[] {
+export function scalarCandidates(type: string, hints: Hints): Iterable<unknown> {
   const listed = hinted(hints, 'enum');
   if (listed.length) return listed;
   switch (type) {

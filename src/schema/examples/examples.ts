@@ -69,7 +69,7 @@ function structuredCandidates(operation: Operation, hints: Hints, context: Conte
   }
 }
 
-function candidatesFor(value: Value, context: Context): unknown[] {
+function* candidatesFor(value: Value, context: Context): Generator {
   const inputs = inputsOf(value).map(inputValue);
   const hintsOf = ({ operations }: Value) =>
     operations.flatMap(({ schema, failure }) => [{ ...failure?.params, ...schema }]);
@@ -78,23 +78,36 @@ function candidatesFor(value: Value, context: Context): unknown[] {
   const musts = operations.flatMap((each) =>
     each.kind === 'someItem' ? inputsFor(each.item, context).slice(0, 1) : [],
   );
-  const structured = operations.flatMap((operation) => structuredCandidates(operation, hints, context, musts));
-  // The hints of alternatives may contradict each other, so each is also asked alone.
-  const scalars = inputs.flatMap((input, index) => scalarCandidates(input.type.name, index ? hintsOf(input) : hints));
-  const isAnything =
+  if (value.traits.example !== undefined) yield toWire(value.traits.example, context.scope);
+  for (const operation of operations) yield* structuredCandidates(operation, hints, context, musts);
+  for (const [index, input] of inputs.entries()) {
+    // The hints of alternatives may contradict each other, so each is also asked alone.
+    for (const candidate of scalarCandidates(input.type.name, index ? hintsOf(input) : hints)) yield toWire(candidate);
+  }
+  const takesAnything =
     inputs.every(({ type }) => type.name === 'any') && !operations.some(({ kind }) => kind === 'anyOf');
-  const given = value.traits.example === undefined ? [] : [value.traits.example];
-  return [...given, ...structured, ...scalars, ...(isAnything ? ['text', 1] : [])].map((each) => toWire(each));
+  if (takesAnything) yield* ['text', 1];
 }
 
-/** Inputs that pass the value's own rules. Those without a warning go first. */
-export const examplesOf = (value: Value, context: Context): readonly Example[] =>
-  remembered(value, () => {
-    const input = inputValue(value);
-    const judge = judgeOf(input, context.scope);
-    const passing = [...new Set(candidatesFor(input, context))].flatMap((candidate) => judge(candidate) ?? []);
-    return passing.sort((a, b) => Number(a.hasNotes) - Number(b.hasNotes));
-  });
+/** Inputs that pass the value's own rules, up to `wanted` without a warning. Those go first. */
+export function findExamples(value: Value, context: Context, wanted: number): Example[] {
+  const input = inputValue(value);
+  const judge = judgeOf(input, context.scope);
+  const tried = new Set<unknown>();
+  const clean: Example[] = [];
+  const noted: Example[] = [];
+  for (const candidate of candidatesFor(input, context)) {
+    const example = tried.has(candidate) ? undefined : judge(candidate);
+    tried.add(candidate);
+    if (example) (example.hasNotes ? noted : clean).push(example);
+    if (clean.length >= wanted) break;
+  }
+  return [...clean, ...noted];
+}
+
+/** All the inputs that are found for a value. */
+const examplesOf = (value: Value, context: Context): readonly Example[] =>
+  remembered(value, () => findExamples(value, context, Infinity));
 
 /** The keys of the siblings that a member's rules name. */
 export const siblingsOf = ({ value }: SchemaMember): string[] =>

@@ -78,7 +78,9 @@ export function judgeOf(value: Value, scope: Scope, siblings?: Fields): (input: 
   const operations = value.operations.flatMap((operation): Operation[] => {
     if (operationsWithin([operation]).every((each) => isHarmless(each, !!siblings))) return [operation];
     const { schema } = operation;
-    return schema ? [{ kind: 'test', test: (input) => meets(schema, input), failure: engineFailure({ invalid }) }] : [];
+    const test =
+      (operation.kind === 'report' && operation.passes) || (schema && ((input: unknown) => meets(schema, input)));
+    return test ? [{ kind: 'test', test, failure: engineFailure({ invalid }) }] : [];
   });
   const engine = engineOf(scope, { coerce: false, unknownKeys: 'strip', stopInMember: false });
   const runner = interpretValue({ ...value, admitted: false, operations }, engine);

@@ -4,14 +4,14 @@ import { isRecursive } from '../../model/resolve-class.js';
 import type { Class } from '../../model/rule-types.js';
 import type { Context } from '../context.js';
 import { membersOf } from '../members.js';
-import { countsOf, examplesOf, instancesOf, siblingsOf } from './examples.js';
-import { inputValue } from './judge.js';
+import { countsOf, findExamples, instancesOf, siblingsOf } from './examples.js';
+import { inputValue, judgeOf } from './judge.js';
 
 /** Whether the tools' own guess may fail. They take the first of an enum, a number at a bound, and copies of one item. */
 function needsExample(value: Value, keywords: Keywords, context: Context): boolean {
   if (keywords.enum || keywords.$ref || keywords.oneOf || keywords.properties) return false;
   const { type, operations } = inputValue(value);
-  const passes = (guess: unknown) => examplesOf(value, context).some(({ input }) => input === guess);
+  const passes = (guess: unknown) => !!judgeOf(inputValue(value), context.scope)(guess);
   switch (type.name) {
     case 'string':
       return operations.length > 0;
@@ -32,7 +32,7 @@ function needsExample(value: Value, keywords: Keywords, context: Context): boole
 
 /** The `examples` of a value with these keywords, if it needs one and one can be found. */
 export function valueExample(value: Value, keywords: Keywords, context: Context): Keywords {
-  const [first] = needsExample(value, keywords, context) ? examplesOf(value, context) : [];
+  const [first] = needsExample(value, keywords, context) ? findExamples(value, context, 1) : [];
   return first ? { examples: [first.input] } : {};
 }
 

@@ -56,6 +56,19 @@ describe.each([
     expect(openApiDocument(express(), { info }).paths).toEqual({});
   });
 
+  test('gives what documented says in use to the later routes under its path', () => {
+    const app = express().get('/admin/early', route());
+    app.use('/admin', documented({ tags: ['Admin'] }), express.Router().get('/users', route()));
+    app.get('/admin', route()).get('/administer', route());
+    const { paths } = openApiDocument(app, { info });
+    expect(Object.keys(paths).filter((path) => paths[path].get.tags)).toEqual(['/admin/users', '/admin']);
+  });
+
+  test('passes over middleware that has a stack of its own, as Connect makes', () => {
+    const connect = Object.assign((_req, _res, next) => next(), { stack: [{ route: '/assets', handle() {} }] });
+    expect(listed(openApiDocument(express().use(connect).get('/a', route()), { info }))).toEqual(['get /a']);
+  });
+
   test('asks for a mounted application, whose routes it cannot see', () => {
     const admin = express().get('/users', route());
     const app = express().use('/admin', admin);
