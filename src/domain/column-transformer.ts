@@ -48,6 +48,9 @@ export function columnTransformer<T extends Primitive>(type: ValueType<T>): Colu
 
   /** Drivers give a decimal or a bigint as text, a small bigint as a number and a boolean as 0 or 1. */
   function restore(stored: unknown): unknown {
+    // SQLite gives a decimal as a number, in which only 15 digits are sure to have survived.
+    const isExact = typeof stored === 'bigint' || (typeof stored === 'number' && +stored.toPrecision(15) === stored);
+    if (isExact && primitive.scale?.name === 'decimal') return String(stored);
     const isSpelt = typeof stored === 'string' || typeof stored === 'bigint' || Number.isSafeInteger(stored);
     const read = isSpelt && !primitive.is(stored) ? primitive.read?.(String(stored), true) : undefined;
     return primitive.is(read) ? read : stored;

@@ -37,6 +37,7 @@ const refusals = {
   MaxItems: [[0], [1]],
   Unique: [['id'], [{ id: 1 }, { id: 1 }]],
   SomeItem: [[v.Integer()], []],
+  Upload: [[{ maxBytes: 0, types: ['a/b'] }], new File(['a'], 'a')],
   Empty: [[], 'a'],
   MinLength: [[1], ''],
   MaxLength: [[0], 'a'],

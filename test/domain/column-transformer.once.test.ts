@@ -1,5 +1,16 @@
 import { And, Between, DataSource, EntitySchema, In, LessThan, Like, MoreThan, Not, Raw } from 'typeorm';
-import { Convert, DefinitionError, Email, Integer, Is, Pattern, Positive, Trim, ValidationError } from 'verdict-dto';
+import {
+  Convert,
+  Decimal,
+  DefinitionError,
+  Email,
+  Integer,
+  Is,
+  Pattern,
+  Positive,
+  Trim,
+  ValidationError,
+} from 'verdict-dto';
 import { allowConditions, columnTransformer, PositiveNumber, valueType } from 'verdict-dto/domain';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 
@@ -109,6 +120,9 @@ test('it reads the spellings of other drivers, and never a rounded one', () => {
   expect(columnTransformer(PositiveNumber).from('12.50')).toBe(12.5);
   expect(columnTransformer(PositiveNumber).from(12n)).toBe(12);
   expect(columnTransformer(Serial).from('9007199254740993')).toBe(9007199254740993n);
+  const money = columnTransformer(valueType('Money', Decimal(), Positive()));
+  expect(['12.50', 12.5, 12n].map(money.from)).toEqual(['12.50', '12.5', '12']);
+  expect(() => money.from(Number('90071992547409.93'))).toThrow(TypeError);
   expect([0, 1].map(columnTransformer(Flag).from)).toEqual([false, true]);
   expect(() => columnTransformer(PositiveNumber).from('9007199254740993')).toThrow(TypeError);
   expect(() => columnTransformer(Serial).from(2 ** 53)).toThrow(TypeError);

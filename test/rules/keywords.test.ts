@@ -74,7 +74,7 @@ test.each([
   [Length(1, 2, { unit: 'bytes' }), { type: 'string', maxLength: 2 }],
   [Length(1, 2, { unit: 'graphemes' }), { type: 'string', minLength: 1 }],
   [NonEmpty(), { type: 'string', minLength: 1, pattern: '\\S' }],
-  [Empty(), { type: 'string', pattern: '^\\s*$' }],
+  [Empty(), { type: 'string', pattern: '^[\\s\\x85\\p{DI}]*$' }],
   [StartsWith('a.'), { type: 'string', pattern: '^a\\.' }],
   [EndsWith('a.'), { type: 'string', pattern: 'a\\.$' }],
   [Contains('a.'), { type: 'string', pattern: 'a\\.' }],

@@ -45,7 +45,7 @@ describe('Unique', () => {
     [new Map(), new Map()],
     [new URL('https://a.example'), new URL('https://a.example/')],
   ])('%o and %o are duplicates', (a, b) => {
-    refuses(Unique(), [[a, 'between', b]], 'unique', 'Value must not contain duplicates.', {});
+    refuses(Unique(), [[a, 'between', b]], 'unique', 'Value must not contain duplicates.', { indexes: [2] });
   });
 
   test.each([
@@ -94,9 +94,9 @@ describe('Unique', () => {
       ],
       'unique',
       undefined,
-      { by: 'id' },
+      { by: 'id', indexes: [1] },
     );
-    refuses(Unique(Math.abs), [[1, -1]], 'unique', undefined, {});
+    refuses(Unique(Math.abs), [[1, -1]], 'unique', undefined, { indexes: [1] });
     accepts(Unique(Math.abs), [1, -2]);
   });
 

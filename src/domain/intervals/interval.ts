@@ -12,7 +12,7 @@ import { compareIn, orderOf } from './order.js';
  * const open: IntervalSet<number> = Interval.closedOpen(9, 12).union(Interval.closedOpen(13, 17));
  */
 export interface IntervalSet<T> {
-  /** Its intervals from low to high. None is empty, and no two overlap or touch. */
+  /** The set's intervals, from low to high. None is empty, and no two overlap or touch. */
   readonly intervals: readonly Interval<T>[];
   readonly isEmpty: boolean;
   /** Never true for NaN or an invalid date. */

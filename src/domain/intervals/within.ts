@@ -7,6 +7,7 @@ import type { Keywords, Operation } from '../../model/model.js';
 import type { Rule, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import type { Site } from '../../model/spec.js';
+import { demand } from '../../result/errors.js';
 import { type BoundRule, magnitudeOf } from '../../rules/order/bounds.js';
 import { type Cut, holds, piecesOf, type Region } from './cuts.js';
 import { type IntervalSet, regionOf } from './interval.js';
@@ -30,6 +31,10 @@ function keywordsOf(region: Region): Keywords {
 function operationOf(set: IntervalSet<unknown>, site: Site): Operation {
   const region = regionOf(set);
   const failure = site.failure({ within }, { interval: String(set) });
+  demand(
+    !site.type.scale || region.order?.name === 'custom',
+    'Its bounds cannot be compared with decimals or local times. Use Range, or give the interval { compare }.',
+  );
   if (region.order?.name === 'dates')
     return { kind: 'test', failure, test: (value) => holds(region, new Date(magnitudeOf(value))) };
   if (region.order?.name !== 'custom') {

@@ -13,6 +13,7 @@ import {
   sameAs,
 } from '../../locales/english.js';
 import type { Wording } from '../../locales/locale.js';
+import type { ValueType } from '../../model/model.js';
 import type { NeutralRule, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import type { Run } from '../../model/runtime.js';
@@ -33,7 +34,16 @@ const operators = (): Record<Operator, [signs: number[], text: Wording, timeText
   '!=': [[-1, 1], { compareDifferent }],
 });
 
-const familyOf = (typeName: string) => ({ number: 'amount', bigint: 'amount', date: 'time', string: 'time' })[typeName];
+const FAMILIES: Record<string, string> = {
+  number: 'amount',
+  bigint: 'amount',
+  decimal: 'amount',
+  date: 'time',
+  string: 'time',
+};
+
+/** Values of one family can be put in order. Any other scale is a family of its own. */
+const familyOf = ({ name, scale }: ValueType) => FAMILIES[scale?.name ?? name] ?? scale?.name;
 
 /** NaN, for which no operator holds, when either is text that is no ISO date. */
 function naturalOrder(a: unknown, b: unknown): number {
@@ -42,7 +52,7 @@ function naturalOrder(a: unknown, b: unknown): number {
 }
 
 interface SiblingOrderOptions<T> extends RuleOptions {
-  /** Orders values that are no numbers, bigints, dates or ISO text. */
+  /** Orders values that are no numbers, bigints, decimals, dates or ISO text. */
   readonly compare?: Comparer<T> | undefined;
 }
 
@@ -69,28 +79,33 @@ export const Compare: <Other extends string, T>(
     cross: true,
     implies: (place) => siblingType(other, place),
     operation(site) {
-      const family = familyOf(site.type.name);
-      const otherType = (siblingType(other, site) ?? site.type).name;
+      const family = familyOf(site.type);
+      const otherType = siblingType(other, site) ?? site.type;
       const isOrdered = family && family === familyOf(otherType);
       demand(
         compare ?? (isEquality || isOrdered),
-        'Both members must be numbers, or both dates or ISO text. For anything else add { compare }.',
+        'Both members must be numbers, or both dates or ISO text, both local or neither. For anything else add { compare }.',
       );
-      // A number can be level with a bigint, and a date with ISO text, though they are never equal.
-      const byContents = isEquality && (!isOrdered || otherType === site.type.name);
+      const scale = site.type.scale ?? otherType.scale;
+      const ownOrder = scale?.compare ?? naturalOrder;
+      // A number can be level with a bigint, a date with ISO text and '1.0' with '1', though they are never equal.
+      const byContents = isEquality && (!isOrdered || (!scale && otherType.name === site.type.name));
       const order = (a: unknown, b: unknown, run: Run) => {
         if (compare) return Math.sign(callOut(run, () => compare(a, b)));
-        return byContents ? Number(!areEqual(a, b)) : naturalOrder(a, b);
+        return byContents ? Number(!areEqual(a, b)) : ownOrder(a, b);
       };
       const { wireName } = site.owner!.sibling(other);
       const holds = (value: unknown, sibling: unknown, run: Run) => {
         if (sibling === undefined || sibling === null) return true;
-        if (signs.includes(order(value, sibling, run))) return true;
-        // Text that is no date cannot be compared. If its own rules have refused it, this member is not to blame.
-        const isUnreadable = !compare && !byContents && Number.isNaN(magnitudeOf(sibling));
+        const sign = order(value, sibling, run);
+        if (sign === signs[0] || sign === signs[1]) return true;
+        // Malformed text cannot be compared. If its own rules have refused it, this member is not to blame.
+        const isUnreadable = !compare && !byContents && Number.isNaN(ownOrder(sibling, sibling));
         return isUnreadable && hasError(run.frame!, wireName);
       };
-      return siblingOperation(site, other, holds, family === 'time' && !compare ? timeText : text, { operator });
+      return siblingOperation(site, other, holds, family && family !== 'amount' && !compare ? timeText : text, {
+        operator,
+      });
     },
   };
 });

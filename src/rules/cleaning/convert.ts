@@ -46,9 +46,9 @@ interface ConvertOptions<Uses extends string = string> extends TypeOptions {
 interface Conversion {
   /** Calls the converter. */
   readonly invoke: Runner;
-  /** Its answer as the value, or FAILED. */
+  /** Gives the converter's answer as the value, or FAILED. */
   readonly accept: Runner;
-  /** Its exception as a `convert` error. That has a fixed text, since the exception's own may quote the input. */
+  /** Reports the converter's exception as a `convert` error, with a fixed text: its own may quote the input. */
   readonly refuse: Runner;
 }
 

@@ -40,6 +40,9 @@ const nouns = (): Record<string, Wording> => ({
   postalCode: { nounPostalCode: english.nounPostalCode },
   iban: { nounIban: english.nounIban },
   creditCard: { nounCreditCard: english.nounCreditCard },
+  decimal: { nounNumber: english.nounNumber },
+  countryCode: { nounCountryCode: english.nounCountryCode },
+  currencyCode: { nounCurrencyCode: english.nounCurrencyCode },
 });
 
 // Alternatives can hold alternatives at every level of a recursive class. These limits keep one message small.

@@ -1,5 +1,6 @@
 import { FAILED, recall } from '../../engine/run.js';
 import { isUndecided, release, type Trial, trial } from '../../engine/trial.js';
+import { stringType } from '../../engine/types/primitives.js';
 import { anyType, inferType } from '../../model/infer-type.js';
 import type { Engine, Value, ValueType } from '../../model/model.js';
 import type { AnyRule, FitsOf, Infer, LetsOf, NeedsOf, Rule, RuleOf, RuleOptions } from '../../model/rule-types.js';
@@ -49,7 +50,8 @@ function commonType(alternatives: readonly NamedSpec[][], place: Place): ValueTy
   const types = alternatives.map((specs) => inferType(specs, { ...place, hint: undefined }));
   if (!types.every((type) => type !== undefined)) return undefined;
   const isShared = types.every((type) => type.name === types[0]!.name && !/any|instance/.test(type.name));
-  return isShared ? types[0] : { ...anyType, takesText: types.some((type) => type.takesText) };
+  if (!isShared) return { ...anyType, takesText: types.some((type) => type.takesText) };
+  return types.every(({ scale }) => scale?.name === types[0]!.scale?.name) ? types[0] : stringType;
 }
 
 /** Tries the alternatives up to the first that passes. */

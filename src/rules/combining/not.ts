@@ -2,6 +2,7 @@ import { reporter } from '../../engine/report.js';
 import { halting, releaseUndecided, trial } from '../../engine/trial.js';
 import { not } from '../../locales/english.js';
 import { inferType } from '../../model/infer-type.js';
+import type { Operation } from '../../model/model.js';
 import type { AnyRule, ClassRule, FitsOf, Infer, NeedsOf, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import type { NamedSpec } from '../../model/spec.js';
@@ -9,6 +10,10 @@ import type { Literal, Widen } from '../values/value-set.js';
 import { demandSync, readBranch } from './branch.js';
 
 const isIdle = (spec: NamedSpec): boolean => spec.inactive || !!(spec.inner ?? spec.branches)?.every(isIdle);
+
+/** The opposite of loose keywords would refuse values that are valid. */
+const withExactSchema = (operation: Operation): Operation =>
+  operation.kind === 'test' && operation.exactSchema ? { ...operation, schema: operation.exactSchema } : operation;
 
 /**
  * Takes a value for which the rule gives an error. The value must still have the type that the rule implies.
@@ -36,7 +41,7 @@ export const Not: <R extends AnyRule>(
         return {
           failure,
           kind: 'not',
-          inner: model,
+          inner: { ...model, operations: model.operations.map(withExactSchema) },
           bind(engine) {
             demandSync(site, model.operations, engine);
             const runner = engine.value(model);

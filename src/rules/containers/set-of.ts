@@ -1,5 +1,4 @@
 import { listForText, listRunner } from '../../engine/kinds/list.js';
-import { reporter } from '../../engine/report.js';
 import { FAILED } from '../../engine/run.js';
 import { setType } from '../../engine/types/containers.js';
 import { unique } from '../../locales/english.js';
@@ -7,6 +6,7 @@ import type { AnyRule, OutputOf, Rule, TypeOptions } from '../../model/rule-type
 import { ruleFactory } from '../../model/rule.js';
 import { splitOptions } from '../arguments.js';
 import { type ItemFits, type ItemLets, itemModel, type ItemNeeds } from './items.js';
+import { reportRepeats } from './repeats.js';
 
 type SetRule<Rules extends readonly AnyRule[]> = Rule<
   Set<OutputOf<Rules>>,
@@ -47,13 +47,13 @@ export const SetOf: SetOfFactory = /* @__PURE__ */ ruleFactory('SetOf', (...args
         forText: listForText(items),
         bind(engine) {
           const list = listRunner(engine.value(items), engine);
-          const duplicate = reporter({ code: 'unique', text: { unique }, label: site.label });
+          const duplicate = { code: 'unique', text: { unique }, label: site.label };
           return (value, run, depth) => {
             const output = list(Array.isArray(value) ? value : [...(value as Set<unknown>)], run, depth) as
               unknown[] | typeof FAILED;
             if (output === FAILED || mode === 'validate') return output === FAILED ? FAILED : value;
             const set = new Set(output);
-            if (set.size < output.length) duplicate(run, depth);
+            if (set.size < output.length) reportRepeats(duplicate, output, run, depth);
             return set;
           };
         },

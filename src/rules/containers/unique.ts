@@ -1,5 +1,4 @@
 import { memberOf, sampleOf } from '../../engine/layout.js';
-import { reporter } from '../../engine/report.js';
 import { FAILED } from '../../engine/run.js';
 import { arrayType, CONTAINERS, itemsOf } from '../../engine/types/containers.js';
 import { unique } from '../../locales/english.js';
@@ -15,6 +14,7 @@ import { placeOf, syncAt } from '../arguments.js';
 import { guarded } from '../custom/callback.js';
 import { fingerprinter } from '../values/fingerprint.js';
 import type { ContainerRule, Holding } from './item-count.js';
+import { reportRepeats } from './repeats.js';
 
 interface UniqueFactory {
   (options?: RuleOptions): ContainerRule;
@@ -22,10 +22,13 @@ interface UniqueFactory {
   <Item>(by: ((item: Item) => unknown) | undefined, options?: RuleOptions): ContainerRule<Holding<Item>>;
 }
 
-function areDistinct(values: readonly unknown[]): boolean {
+/** The values, or stand-ins for them where a Set would not tell by their contents which are equal. */
+function comparable(values: readonly unknown[]): readonly unknown[] {
   const needsPrints = values.some((value) => typeof value === 'object' || typeof value === 'bigint');
-  return new Set(needsPrints ? values.map(fingerprinter()) : values).size === values.length;
+  return needsPrints ? values.map(fingerprinter()) : values;
 }
+
+const areDistinct = (keys: readonly unknown[]) => new Set(keys).size === keys.length;
 
 /** A misspelt name would make all items distinct. Only `parse` knows every key that an item can have. */
 function demandMember(name: string, site: Site, { scope, unknownKeys }: Engine): void {
@@ -41,7 +44,7 @@ function demandMember(name: string, site: Site, { scope, unknownKeys }: Engine):
 
 /**
  * Refuses a container with two equal items: equal by their contents, by one member, or by what a function gives. An item
- * without that member is not compared.
+ * without that member is not compared. `params.indexes` lists the first 500 items that repeat an earlier one.
  *
  * @example
  * class Order {
@@ -51,32 +54,36 @@ function demandMember(name: string, site: Site, { scope, unknownKeys }: Engine):
 export const Unique: UniqueFactory = /* @__PURE__ */ ruleFactory('Unique', (first: unknown, second) => {
   const [by, options] = typeof first === 'object' ? [undefined, first as RuleOptions] : [first, second];
   demand(/^(undefined|string|function)$/.test(typeof by), 'Give it the name of a member, a function or nothing.');
-  const keyOf = (item: unknown, site: Site): unknown =>
-    typeof by === 'function'
-      ? syncAt(site, (by as (item: unknown) => unknown)(item), 'CheckAsync')
-      : memberOf(item, by as string);
+  const keyOf = (item: unknown, site: Site): unknown => {
+    const key =
+      typeof by === 'function'
+        ? syncAt(site, (by as (item: unknown) => unknown)(item), 'CheckAsync')
+        : memberOf(item, by as string);
+    // An item without a key keeps its position, and equals no other.
+    return key === undefined ? Symbol() : key;
+  };
   return {
     options,
     implies: arrayType,
     accepts: CONTAINERS,
     operation(site) {
       const failure = site.failure({ unique }, typeof by === 'string' ? { by } : {});
-      if (by === undefined) {
-        const schema = site.type.schema?.type === 'array' ? { uniqueItems: true } : undefined;
-        return { kind: 'test', failure, schema, test: (container) => areDistinct(itemsOf(container)) };
-      }
+      const isList = by === undefined && site.type.schema?.type === 'array';
       return {
         kind: 'report',
         failure,
+        schema: isList ? { uniqueItems: true } : undefined,
         bind(engine) {
           if (typeof by === 'string') demandMember(by, site, engine);
-          const duplicate = reporter(failure);
           const readKeys = (container: unknown) => itemsOf(container).map((item) => keyOf(item, site));
           // Reading a member runs none of the program's code, so what it throws comes from the input.
-          const keysOf: Runner = typeof by === 'string' ? readKeys : guarded(site, readKeys);
+          const keysOf: Runner =
+            by === undefined ? itemsOf : typeof by === 'string' ? readKeys : guarded(site, readKeys);
           return (container, run, depth) => {
-            const keys = keysOf(container, run, depth) as unknown[] | typeof FAILED;
-            if (keys !== FAILED && !areDistinct(keys.filter((key) => key !== undefined))) duplicate(run, depth);
+            const found = keysOf(container, run, depth) as unknown[] | typeof FAILED;
+            if (found === FAILED) return container;
+            const keys = comparable(found);
+            if (!areDistinct(keys)) reportRepeats(failure, keys, run, depth);
             return container;
           };
         },

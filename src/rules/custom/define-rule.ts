@@ -39,7 +39,7 @@ type Test<T, Params, Context, Answer> = (
 ) => Answer;
 
 type RuleDefinition<T, Params, Context> = Definition<T> & {
-  /** Its JSON Schema keywords, if any say the same. */
+  /** The rule's JSON Schema keywords, if any say the same. */
   readonly schema?: Keywords | ((params: Params) => Keywords) | undefined;
 } & (
     | { readonly test: Test<T, Params, Context, boolean>; readonly testAsync?: undefined }

@@ -8,9 +8,11 @@ import type { Keywords } from '../../model/model.js';
 import type { Rule, RuleOptions } from '../../model/rule-types.js';
 import type { Spec } from '../../model/spec.js';
 import { demand } from '../../result/errors.js';
+import type { Params } from '../../result/message.js';
 import { demandFunction } from '../arguments.js';
+import type { NumericRule } from './numeric.js';
 
-/** A value with an order of its own; text must be an ISO date or date-time. */
+/** A value with an order of its own; text must be an ISO date or time, or a decimal. */
 export type Ordered = number | bigint | Date | string;
 
 /** Puts any two values in order: below zero when `a` comes first, zero when they are level. */
@@ -23,7 +25,7 @@ export interface CompareOptions<T> extends RuleOptions {
 
 /** The rule that a bound of this type makes. */
 export type BoundRule<Bound> = [Bound] extends [number]
-  ? Rule<number, number | bigint, never, 'weak'>
+  ? NumericRule
   : [Bound] extends [bigint]
     ? Rule<bigint>
     : Rule<[Bound] extends [Date] ? Date : string, Date | string, never, 'weak'>;
@@ -37,7 +39,7 @@ function instantOf(text: string): number {
 
 /** A value as something that `<` can compare; NaN for text that is no ISO date. */
 export const magnitudeOf = (value: unknown): number =>
-  typeof value === 'string' ? instantOf(value) : value instanceof Date ? +value : (value as number);
+  typeof value === 'string' ? instantOf(value) : value instanceof Date ? value.getTime() : (value as number);
 
 /** A lower bound, an upper bound or both. */
 export interface Bounds {
@@ -46,6 +48,8 @@ export interface Bounds {
   readonly open?: boolean;
   readonly text: Wording;
   readonly dateText?: Wording;
+  /** The limits by default. */
+  readonly params?: Params;
 }
 
 function comparedSpec({ limits, open, text }: Bounds, compare: Comparer<unknown>, options?: RuleOptions): Spec {
@@ -77,36 +81,41 @@ export function boundsSpec(bounds: Bounds, options?: RuleOptions): Spec {
   const { compare } = (options ?? {}) as Partial<CompareOptions<unknown>>;
   if (compare) return comparedSpec(bounds, compare, options);
 
-  const { limits, open, text, dateText = text } = bounds;
+  const { limits, open, text, dateText = text, params = limits } = bounds;
   const given = Object.values(limits);
   const type = typeOfValue(given[0]);
-  demand(
-    type &&
-      type.name !== 'boolean' &&
-      given.every((bound) => typeOfValue(bound) === type && magnitudeOf(bound) >= -Infinity),
-    'Give it numbers, bigints, dates or ISO dates, of one type; for anything else add { compare }.',
-  );
-  const min = magnitudeOf(limits.min ?? -Infinity);
-  const max = magnitudeOf(limits.max ?? Infinity);
-  demand(min <= max, 'Its min is above its max. Swap them.');
-
+  const fix =
+    'Give it numbers, bigints, dates or ISO dates, of one type; for anything else add Decimal() or { compare }.';
+  demand(type && type.name !== 'boolean', fix);
   const isTime = /date|string/.test(type.name);
-  const isWithin = open
-    ? (value: number) => value > min && value < max
-    : (value: number) => value >= min && value <= max;
-  const schema: Keywords = {};
-  if (Number.isFinite(min)) schema[open ? 'exclusiveMinimum' : 'minimum'] = min;
-  if (Number.isFinite(max)) schema[open ? 'exclusiveMaximum' : 'maximum'] = max;
   return {
     options,
     implies: type,
-    accepts: isTime ? ['date', 'string'] : [type.name, 'bigint'],
-    operation: (site) => ({
-      kind: 'test',
-      isExact: true,
-      test: isTime ? (value) => isWithin(magnitudeOf(value)) : isWithin,
-      failure: site.failure(isTime ? dateText : text, limits),
-      schema: site.type.name === 'number' ? schema : undefined,
-    }),
+    accepts: isTime ? ['date', 'string'] : [type.name, 'bigint', 'decimal'],
+    operation({ type: { name, scale }, failure }) {
+      const refusal = failure(isTime && scale?.name !== 'decimal' ? dateText : text, params);
+      if (scale) return scale.within(limits, open, refusal);
+      demand(
+        given.every((bound) => typeOfValue(bound) === type && magnitudeOf(bound) >= -Infinity),
+        fix,
+      );
+      const min = magnitudeOf(limits.min ?? -Infinity);
+      const max = magnitudeOf(limits.max ?? Infinity);
+      demand(min <= max, 'Its min is above its max. Swap them.');
+
+      const isWithin = open
+        ? (value: number) => value > min && value < max
+        : (value: number) => value >= min && value <= max;
+      const schema: Keywords = {};
+      if (Number.isFinite(min)) schema[open ? 'exclusiveMinimum' : 'minimum'] = min;
+      if (Number.isFinite(max)) schema[open ? 'exclusiveMaximum' : 'maximum'] = max;
+      return {
+        kind: 'test',
+        isExact: true,
+        test: isTime ? (value) => isWithin(magnitudeOf(value)) : isWithin,
+        failure: refusal,
+        schema: name === 'number' ? schema : undefined,
+      };
+    },
   };
 }

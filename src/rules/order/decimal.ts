@@ -1,59 +1,69 @@
-import { maxDecimals, multipleOf } from '../../locales/english.js';
-import type { RuleOptions } from '../../model/rule-types.js';
+import { reporter } from '../../engine/report.js';
+import { decimal, typeDecimal } from '../../locales/english.js';
+import type { Keywords, ValueType } from '../../model/model.js';
+import type { Rule, TypeOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
-import { demand } from '../../result/errors.js';
-import { demandCount } from '../arguments.js';
-import { type NumericRule, numericSpec } from './numeric.js';
+import type { Format } from '../formats/format.js';
+import { compareAmounts, DECIMAL, isDecimal, MAX_DECIMAL } from './digits.js';
+import { defineScale } from './scale.js';
 
-/** A number as its shortest decimal spelling has it, which is what its sender wrote: `digits` × 10^`exponent`. */
-function decimalOf(value: number | bigint): { digits: bigint; exponent: number } {
-  // Spelling a huge bigint takes more than linear time.
-  if (typeof value === 'bigint') return { digits: value, exponent: 0 };
-  const [mantissa = '', exponent = 0] = String(value).split('e');
-  const [whole = '', fraction = ''] = mantissa.split('.');
-  return { digits: BigInt(whole + fraction), exponent: Number(exponent) - fraction.length };
+/** JSON Schema has no bounds for text, but a pattern can tell the sign. */
+function signKeywords({ min, max }: { min?: unknown; max?: unknown }, open?: boolean): Keywords | undefined {
+  if (compareAmounts(min, 0) === 0) return { pattern: open ? '^\\+?[0.]*[1-9]' : '^(?:[^-]|-[0.]*$)' };
+  if (compareAmounts(max, 0) === 0) return { pattern: open ? '^-[0.]*[1-9]' : '^(?:-|\\+?[0.]*$)' };
+  return undefined;
 }
 
-/**
- * Takes a multiple of `step`, in decimal: 19.99 is a multiple of 0.01.
- *
- * @example
- * class Line {
- *   @MultipleOf(0.05) price!: number;
- * }
- */
-export const MultipleOf: (step: number | bigint, options?: RuleOptions) => NumericRule = /* @__PURE__ */ ruleFactory(
-  'MultipleOf',
-  (step, options) => {
-    demand((Number.isFinite(step) || typeof step === 'bigint') && step > 0, 'Give it a number above zero.');
-    const unit = decimalOf(step);
-    const test = (value: number) => {
-      if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return value % (step as number) === 0;
-      const { digits, exponent } = decimalOf(value);
-      const scale = 10n ** BigInt(Math.abs(exponent - unit.exponent));
-      return (exponent < unit.exponent ? digits % (unit.digits * scale) : (digits * scale) % unit.digits) === 0n;
-    };
-    // Validators divide in binary, and so would refuse 19.99 as a multiple of 0.01.
-    const schema = Number.isSafeInteger(step) ? { multipleOf: step } : undefined;
-    return numericSpec({ test, text: { multipleOf }, params: { step }, schema }, options);
-  },
-);
+const decimalType = (): ValueType => ({
+  name: 'string',
+  text: { typeDecimal },
+  is: (value) => typeof value === 'string',
+  schema: { type: 'string' },
+  scale: defineScale({
+    name: 'decimal',
+    compare: compareAmounts,
+    boundsHint: "Beside Decimal, give it numbers, or text such as '0.01'.",
+    keywords: signKeywords,
+  }),
+});
+
+/** The form of the text, without its order. */
+export const decimalFormat = (): Format => ({
+  test: isDecimal,
+  text: { decimal },
+  schema: { pattern: DECIMAL.source, maxLength: MAX_DECIMAL },
+});
 
 /**
- * Takes a number with at most `max` digits after the point.
+ * Takes a number that is written as text, such as money, and leaves it text. The rules for numbers judge its exact
+ * value, and take bounds as text too. The signs, `Integer` and bounds that are numbers compile only on a member that is
+ * declared as `${number}`.
  *
  * @example
- * class Line {
- *   @MaxDecimals(2) price!: number;
+ * class Payment {
+ *   @Decimal() @Range('0.01', '9999.99') @MaxDecimals(2) amount!: string;
+ *   @Decimal() @NonNegative() tip!: `${number}`;
  * }
  */
-export const MaxDecimals: (max: number, options?: RuleOptions) => NumericRule = /* @__PURE__ */ ruleFactory(
-  'MaxDecimals',
-  (max, options) => {
-    demandCount(max);
-    return numericSpec(
-      { test: (value) => -decimalOf(value).exponent <= max, text: { maxDecimals }, params: { max } },
-      options,
-    );
-  },
+export const Decimal: (options?: TypeOptions) => Rule<`${number}`, string> = /* @__PURE__ */ ruleFactory(
+  'Decimal',
+  (options) => ({
+    options,
+    declaresType: true,
+    structural: true,
+    type: decimalType(),
+    operation(site) {
+      const { text, schema } = decimalFormat();
+      const failure = site.failure(text);
+      const refuse = reporter(failure);
+      // Like an enum it ends the value's checks when it fails: no bound can judge text that is no number.
+      return {
+        kind: 'enum',
+        failure,
+        schema,
+        passes: isDecimal,
+        bind: () => (value, run, depth) => (isDecimal(value as string) ? value : refuse(run, depth)),
+      };
+    },
+  }),
 );

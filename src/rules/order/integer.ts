@@ -1,9 +1,13 @@
 import { integer } from '../../locales/english.js';
 import type { RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
+import type { Amount } from './digits.js';
 import { type NumericRule, numericSpec } from './numeric.js';
 
-const isWhole = (value: number | bigint) => Number.isSafeInteger(value) || typeof value === 'bigint';
+const WHOLE = /^[^.]*(?:\.0+)?$/;
+
+const isWhole = (amount: Amount) =>
+  Number.isSafeInteger(amount) || (typeof amount === 'string' ? WHOLE.test(amount) : typeof amount === 'bigint');
 
 /**
  * Takes a whole number that a number holds exactly: past 2^53 - 1, JSON parsing may have rounded it unseen.
@@ -14,5 +18,8 @@ const isWhole = (value: number | bigint) => Number.isSafeInteger(value) || typeo
  * }
  */
 export const Integer: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ ruleFactory('Integer', (options) =>
-  numericSpec({ test: isWhole, text: { integer }, schema: { type: 'integer' } }, options),
+  numericSpec(
+    { test: isWhole, text: { integer }, schema: { type: 'integer' }, decimalSchema: { pattern: WHOLE.source } },
+    options,
+  ),
 );

@@ -19,7 +19,7 @@ interface LimitFactory {
 }
 
 /**
- * Takes a value of at least `bound`: a number, a bigint, a date, ISO text, or with `compare` anything.
+ * Takes a value of at least `bound`: a number, a bigint, a date, ISO text, a decimal, or with `compare` anything.
  *
  * @example
  * parse(Min(18), age);

@@ -1,32 +1,38 @@
+import { exactForText } from '../../engine/kinds/exact.js';
 import { numberType } from '../../engine/types/primitives.js';
 import type { Wording } from '../../locales/locale.js';
 import type { Keywords } from '../../model/model.js';
 import type { Rule, RuleOptions } from '../../model/rule-types.js';
 import type { Spec } from '../../model/spec.js';
 import type { Params } from '../../result/message.js';
+import { type Amount, isDecimal } from './digits.js';
 
-/** A rule for numbers and bigints; alone it takes a number. */
-export type NumericRule = Rule<number, number | bigint, never, 'weak'>;
+/** What the rules for numbers apply to. Text counts only beside `Decimal`. */
+export type Numeric = number | bigint | `${number}`;
 
-/** A property of a number. A bigint is tested alike, and is text in a schema. */
+/** A rule for numbers, bigints and decimals; alone it takes a number. */
+export type NumericRule<Fits = Numeric> = Rule<number, Fits, never, 'weak'>;
+
+/** A property of the digits of an amount. */
 interface Property {
-  readonly test: (value: number) => boolean;
+  readonly test: (amount: Amount) => boolean;
   readonly text: Wording;
   readonly params?: Params;
+  /** For a number. A bigint is text in a schema, and gets none. */
   readonly schema?: Keywords;
-  readonly isExact?: boolean;
+  readonly decimalSchema?: Keywords;
 }
 
-/** The spec of a rule that tests a number or a bigint. */
-export const numericSpec = ({ test, text, params, schema, isExact }: Property, options?: RuleOptions): Spec => ({
+/** The spec of a rule that tests the digits of a number, a bigint or a decimal. */
+export const numericSpec = ({ test, text, params, schema, decimalSchema }: Property, options?: RuleOptions): Spec => ({
   options,
   implies: numberType,
-  accepts: ['number', 'bigint'],
+  accepts: ['number', 'bigint', 'decimal'],
   operation: ({ failure, type }) => ({
     kind: 'test',
-    isExact,
-    test,
     failure: failure(text, params),
-    schema: type.name === 'number' ? schema : undefined,
+    ...(type.scale
+      ? { test: (value: string) => isDecimal(value) && test(value), schema: decimalSchema }
+      : { test, ...(type.name === 'number' && { schema, forText: exactForText }) }),
   }),
 });

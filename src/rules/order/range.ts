@@ -10,7 +10,8 @@ interface RangeFactory {
 }
 
 /**
- * Takes a value from `min` to `max`, both included: a number, a bigint, a date, ISO text, or with `compare` anything.
+ * Takes a value from `min` to `max`, both included: a number, a bigint, a date, ISO text, a decimal, or with
+ * `compare` anything.
  *
  * @example
  * class Line {

@@ -1,10 +1,11 @@
 import { negative, nonNegative, nonPositive, positive } from '../../locales/english.js';
 import type { RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
-import { type NumericRule, numericSpec } from './numeric.js';
+import { boundsSpec } from './bounds.js';
+import type { NumericRule } from './numeric.js';
 
 /**
- * Takes a number or bigint above zero.
+ * Takes a number, a bigint or a decimal above zero.
  *
  * @example
  * class Line {
@@ -12,14 +13,11 @@ import { type NumericRule, numericSpec } from './numeric.js';
  * }
  */
 export const Positive: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ ruleFactory('Positive', (options) =>
-  numericSpec(
-    { isExact: true, test: (value) => value > 0, text: { positive }, schema: { exclusiveMinimum: 0 } },
-    options,
-  ),
+  boundsSpec({ limits: { min: 0 }, open: true, text: { positive }, params: {} }, options),
 );
 
 /**
- * Takes a number or bigint below zero.
+ * Takes a number, a bigint or a decimal below zero.
  *
  * @example
  * class Line {
@@ -27,14 +25,11 @@ export const Positive: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ 
  * }
  */
 export const Negative: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ ruleFactory('Negative', (options) =>
-  numericSpec(
-    { isExact: true, test: (value) => value < 0, text: { negative }, schema: { exclusiveMaximum: 0 } },
-    options,
-  ),
+  boundsSpec({ limits: { max: 0 }, open: true, text: { negative }, params: {} }, options),
 );
 
 /**
- * Takes a number or bigint of zero or more.
+ * Takes a number, a bigint or a decimal of zero or more.
  *
  * @example
  * class Line {
@@ -43,12 +38,11 @@ export const Negative: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ 
  */
 export const NonNegative: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ ruleFactory(
   'NonNegative',
-  (options) =>
-    numericSpec({ isExact: true, test: (value) => value >= 0, text: { nonNegative }, schema: { minimum: 0 } }, options),
+  (options) => boundsSpec({ limits: { min: 0 }, text: { nonNegative }, params: {} }, options),
 );
 
 /**
- * Takes a number or bigint of zero or less.
+ * Takes a number, a bigint or a decimal of zero or less.
  *
  * @example
  * class Line {
@@ -57,6 +51,5 @@ export const NonNegative: (options?: RuleOptions) => NumericRule = /* @__PURE__ 
  */
 export const NonPositive: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ ruleFactory(
   'NonPositive',
-  (options) =>
-    numericSpec({ isExact: true, test: (value) => value <= 0, text: { nonPositive }, schema: { maximum: 0 } }, options),
+  (options) => boundsSpec({ limits: { max: 0 }, text: { nonPositive }, params: {} }, options),
 );

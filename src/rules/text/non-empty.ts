@@ -7,14 +7,17 @@ import { type Holding, sizeKeyword } from '../containers/item-count.js';
 
 type EmptinessRule = Rule<string, string | Holding, never, 'weak'>;
 
-/** Most text starts with a visible ASCII character, which settles it without a trim. */
+/** A character that is no white space, and not one that Unicode lets a renderer ignore, such as a soft hyphen. */
+const VISIBLE = /[^\s\x85\p{DI}]/u;
+
+/** Most text starts with a visible ASCII character, which settles it without a search. */
 function hasText(text: string): boolean {
   const first = text.charCodeAt(0);
-  return (first > 32 && first < 127) || text.trim() !== '';
+  return (first > 32 && first < 127) || VISIBLE.test(text);
 }
 
 /**
- * Takes text that is not blank, or a container that is not empty.
+ * Takes text with a visible character, or a container with an item.
  *
  * @example
  * class Order {
@@ -33,7 +36,8 @@ export const NonEmpty: (options?: RuleOptions) => EmptinessRule = /* @__PURE__ *
       isExact: true,
       failure: failure({ nonEmpty }),
       ...(type.name === 'string'
-        ? { test: hasText, schema: { minLength: 1, pattern: '\\S' } }
+        ? // Not every reader of a schema knows Unicode's properties.
+          { test: hasText, schema: { minLength: 1, pattern: '\\S' }, exactSchema: { pattern: VISIBLE } }
         : {
             shallow: true,
             test: (container: unknown) => sizeOf(container) > 0,
@@ -44,7 +48,7 @@ export const NonEmpty: (options?: RuleOptions) => EmptinessRule = /* @__PURE__ *
 );
 
 /**
- * Takes blank text or an empty container: exactly what `NonEmpty` refuses.
+ * Takes text with no visible character, or an empty container: exactly what `NonEmpty` refuses.
  *
  * @example
  * class Contact {
@@ -60,7 +64,7 @@ export const Empty: (options?: RuleOptions) => EmptinessRule = /* @__PURE__ */ r
     isExact: true,
     failure: failure({ empty }),
     ...(type.name === 'string'
-      ? { test: (text: string) => !hasText(text), schema: { pattern: '^\\s*$' } }
+      ? { test: (text: string) => !hasText(text), schema: { pattern: '^[\\s\\x85\\p{DI}]*$' } }
       : {
           shallow: true,
           test: (container: unknown) => sizeOf(container) === 0,

@@ -3,7 +3,7 @@ import { ruleFactory } from '../../model/rule.js';
 import { type ClockOptions, clockSpec, type TimeRule } from './clock.js';
 
 /**
- * Takes a date or ISO text before now; for `IsoDate` text, a day before today.
+ * Takes a date or ISO text before now; for `IsoDate` text or with `unit: 'day'`, a day before today.
  *
  * @example
  * class Form {
@@ -15,7 +15,7 @@ export const InPast: (options?: ClockOptions) => TimeRule = /* @__PURE__ */ rule
 );
 
 /**
- * Takes a date or ISO text after now; for `IsoDate` text, a day after today.
+ * Takes a date or ISO text after now; for `IsoDate` text or with `unit: 'day'`, a day after today.
  *
  * @example
  * class Form {
@@ -27,11 +27,11 @@ export const InFuture: (options?: ClockOptions) => TimeRule = /* @__PURE__ */ ru
 );
 
 /**
- * Takes a date or ISO text from now on; for `IsoDate` text, today too.
+ * Takes a date or ISO text from now on; for `IsoDate` text or with `unit: 'day'`, today too.
  *
  * @example
  * class Form {
- *   @NotInPast() deliverOn!: Date;
+ *   @NotInPast({ unit: 'day' }) deliverOn!: Date;
  * }
  */
 export const NotInPast: (options?: ClockOptions) => TimeRule = /* @__PURE__ */ ruleFactory('NotInPast', (options) =>
@@ -39,7 +39,7 @@ export const NotInPast: (options?: ClockOptions) => TimeRule = /* @__PURE__ */ r
 );
 
 /**
- * Takes a date or ISO text up to now; for `IsoDate` text, today too.
+ * Takes a date or ISO text up to now; for `IsoDate` text or with `unit: 'day'`, today too.
  *
  * @example
  * class Form {

@@ -31,7 +31,7 @@ export function fingerprinter(): (value: unknown) => number {
     if (object instanceof Set) return `set ${[...object].map(spell).sort().join()}`;
     const entries = object instanceof Map ? [...object] : Object.entries(object);
     if (entries.length || object instanceof Map || showsItsState(object)) return entries.map(spellEntry).sort().join();
-    // Its state is hidden, as in a URL or a File. It equals only itself, unless it says what it stands for.
+    // An object with hidden state, such as a URL or a File, equals only itself, unless it has a `toJSON`.
     const { toJSON } = object as { toJSON?: unknown };
     return typeof toJSON === 'function' ? `json ${spell(toJSON.call(object))}` : undefined;
   }
