@@ -31,7 +31,7 @@ function serve(api: typeof Api): void {
   });
 }
 
-/** Its bytes, as `toString` would break a character that lies across two chunks. */
+/** The root element as bytes. `toString` would break a character that lies across two chunks. */
 function bytesOfRoot(document: Api.XmlDocument): Uint8Array {
   const bytes: number[] = [];
   const write = (chunk: Uint8Array) => (chunk.forEach((byte) => bytes.push(byte)), chunk.length);
@@ -116,7 +116,7 @@ export function compileSchema(
     try {
       api.XsdValidator.fromDoc(document).dispose();
     } catch {
-      // It was not found, which `isServing` tells.
+      // The probe was not served, so `isServing` stays false.
     } finally {
       document.dispose();
     }

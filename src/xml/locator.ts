@@ -33,7 +33,7 @@ export function locatorOf(root: Element, text: string): Locator {
     return byName.get(group) ?? [];
   }
 
-  /** Its index among its namesakes, as a list that is empty where it has none. */
+  /** An element's index among its namesakes, as a list that is empty where it has none. */
   const indexOf = (element: Element) =>
     element.parent && childrenOf(element.parent, groupOf(element)).length > 1 ? [indexes.get(element)!] : [];
 

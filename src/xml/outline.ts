@@ -6,7 +6,7 @@ import { attributeOf, type Element, expanded, isSameName, type Name, XS } from '
 /** An element or an attribute where it may stand. */
 export interface Declaration extends Name {
   readonly repeats: boolean;
-  /** Its default or fixed value. */
+  /** The default or fixed value. */
   readonly fallback: string | undefined;
   type(): Type;
 }

@@ -5,7 +5,7 @@ import { attributeOf, type Element, XS, XSI } from './tree.js';
 
 /** A file of a schema, and the files that it brings in. */
 export interface SchemaFile {
-  /** Its name in `imports`; empty for the main schema. */
+  /** The file's name in `imports`; empty for the main schema. */
   readonly key: string;
   readonly root: Element;
   readonly links: { readonly file: SchemaFile; readonly isImport: boolean }[];

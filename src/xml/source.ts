@@ -17,7 +17,7 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
   return name && /^utf-?16/i.test(name) ? undefined : name;
 }
 
-/** Its first character is below U+0100 or is a byte-order mark, so UTF-32 has two zero bytes side by side. */
+/** A document's first character is below U+0100 or is a byte-order mark, so UTF-32 has two zero bytes side by side. */
 const isUtf32 = ([a, b, c, d]: Uint8Array) => (a === 0 && b === 0) || (c === 0 && d === 0);
 
 function decodeXml(bytes: Uint8Array): Decoded | { readonly unsupported: string } {

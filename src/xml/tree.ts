@@ -22,7 +22,7 @@ export interface Element extends Name {
   readonly prefix: string;
   readonly attributes: Attribute[];
   readonly children: Element[];
-  /** Its own text, without that of its children. */
+  /** The element's own text, without that of its children. */
   text: string;
   readonly parent?: Element;
   /** How many start tags come before its own. */
