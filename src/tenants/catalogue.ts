@@ -1,3 +1,4 @@
+import { stringType } from '../engine/types/primitives.js';
 import type { AnyRule, RuleOptions, Target } from '../model/rule-types.js';
 import { createRule } from '../model/rule.js';
 import { Compare } from '../rules/across/compare.js';
@@ -12,15 +13,19 @@ import { E164 } from '../rules/formats/e164.js';
 import { Email } from '../rules/formats/email.js';
 import { Hostname } from '../rules/formats/hostname.js';
 import { Ipv4, Ipv6 } from '../rules/formats/ip.js';
+import { formatSpec } from '../rules/formats/format.js';
+import { CountryCode, CurrencyCode } from '../rules/formats/iso-codes.js';
 import { IsoDate, IsoDateTime, IsoTime } from '../rules/formats/iso-date-time.js';
 import { IsoDuration } from '../rules/formats/iso-duration.js';
+import { JsonText } from '../rules/formats/json-text.js';
 import { Uri } from '../rules/formats/uri.js';
 import { Url } from '../rules/formats/url.js';
 import { Uuid } from '../rules/formats/uuid.js';
 import { Describe, Label } from '../rules/naming/naming.js';
-import { MaxDecimals, MultipleOf } from '../rules/order/decimal.js';
+import { decimalFormat } from '../rules/order/decimal.js';
 import { Integer } from '../rules/order/integer.js';
 import { GreaterThan, LessThan, Max, Min } from '../rules/order/limit.js';
+import { MaxDecimals, MultipleOf } from '../rules/order/precision.js';
 import { Range } from '../rules/order/range.js';
 import { Negative, NonNegative, NonPositive, Positive } from '../rules/order/sign.js';
 import { Optional, Required } from '../rules/presence/optional.js';
@@ -30,6 +35,7 @@ import { Pattern } from '../rules/text/pattern.js';
 import { Contains, EndsWith, StartsWith } from '../rules/text/substring.js';
 import { InFuture, InPast, NotInFuture, NotInPast } from '../rules/time/relative.js';
 import { Is } from '../rules/type/is.js';
+import { Upload } from '../rules/type/upload.js';
 import { Equals, NoneOf, NotEquals } from '../rules/values/equals.js';
 import { OneOf } from '../rules/values/one-of.js';
 import { declare } from './document.js';
@@ -41,9 +47,9 @@ export interface Entry {
   /** What checks the row's params, given what they are compared with. */
   params(operands: Operands): Target;
   create(params: never, options: RuleOptions): AnyRule;
-  /** It has no message, and so takes no options but `groups`. */
+  /** The rule has no message, and so takes no options but `groups`. */
   readonly silent?: boolean;
-  /** It asks for members to be there, which a partial class does not. */
+  /** The rule demands that members are present, so a partial class drops it. */
   readonly presence?: boolean;
 }
 
@@ -92,6 +98,15 @@ const nullary = (members: Members, factory: (options: RuleOptions) => AnyRule) =
 const silent = (described: Entry): Entry => ({ ...described, silent: true });
 const presence = (described: Entry): Entry => ({ ...described, presence: true });
 
+/** A row checks the form of text only. An order of its own would change what the member's other rules mean. */
+const unordered = ({ params, create }: Entry): Entry => ({
+  params,
+  create: (values, options) =>
+    createRule('Format', (reader) =>
+      reader.read([create(values, options)]).map((spec) => ({ ...spec, type: stringType })),
+    ),
+});
+
 /** A cleaning rule goes before the decorators, so that they all hold for the value that comes out. */
 const cleaning = ({ params, create }: Entry): Entry => ({
   params,
@@ -114,6 +129,8 @@ const listOf = (rule: AnyRule) => AllOf(NonEmpty(), ArrayOf(rule));
 const count = AllOf(Integer(), NonNegative());
 const text = MinLength(1);
 const unit = maybe(OneOf(['codePoints', 'graphemes', 'bytes']));
+const local = maybe(Is(Boolean));
+const timeUnit = maybe(OneOf(['day']));
 const reveal = maybe(Is(Boolean));
 const maxLength = maybe(AllOf(Integer(), Positive()));
 const caption = AllOf(NonEmpty(), MaxLength(500));
@@ -149,8 +166,8 @@ export const BUILT_IN: ReadonlyMap<string, Entry> = new Map(
     ipv4: bare(Ipv4),
     ipv6: bare(Ipv6),
     isoDate: bare(IsoDate),
-    isoTime: bare(IsoTime),
-    isoDateTime: bare(IsoDateTime),
+    isoTime: unordered(nullary({ local }, IsoTime)),
+    isoDateTime: unordered(nullary({ local }, IsoDateTime)),
     isoDuration: bare(IsoDuration),
     e164: bare(E164),
 
@@ -170,10 +187,10 @@ export const BUILT_IN: ReadonlyMap<string, Entry> = new Map(
     multipleOf: unary(({ bound }) => ({ step: bound }), MultipleOf),
     maxDecimals: unary({ max: count }, MaxDecimals),
 
-    inPast: bare(InPast),
-    inFuture: bare(InFuture),
-    notInPast: bare(NotInPast),
-    notInFuture: bare(NotInFuture),
+    inPast: nullary({ unit: timeUnit }, InPast),
+    inFuture: nullary({ unit: timeUnit }, InFuture),
+    notInPast: nullary({ unit: timeUnit }, NotInPast),
+    notInFuture: nullary({ unit: timeUnit }, NotInFuture),
 
     equals: unary(({ value }) => ({ value, reveal }), Equals),
     notEquals: unary(({ value }) => ({ value, reveal }), NotEquals),
@@ -200,5 +217,16 @@ export const BUILT_IN: ReadonlyMap<string, Entry> = new Map(
 
     label: silent(entry({ label: caption }, ({ label }, { groups }) => AllOf(Label(label!), { groups }))),
     describe: silent(entry({ text: caption }, ({ text }, { groups }) => AllOf(Describe(text!), { groups }))),
+  }),
+);
+
+/** Built-in rules that came after the first release. An application's own rule of the same name takes the place of one. */
+export const REPLACEABLE: ReadonlyMap<string, Entry> = new Map(
+  Object.entries({
+    decimal: bare((options) => createRule('Decimal', () => formatSpec(decimalFormat(), options))),
+    jsonText: bare(JsonText),
+    countryCode: nullary({ alpha: maybe(OneOf([2, 3])) }, CountryCode),
+    currencyCode: bare(CurrencyCode),
+    upload: nullary({ maxBytes: maybe(count), types: maybe(listOf(text)) }, Upload),
   }),
 );

@@ -12,7 +12,7 @@ export interface Addition {
   readonly member: string | undefined;
   /** The other members that the rule names. */
   readonly reads: readonly string[];
-  /** It asks for members to be there. */
+  /** The rule demands that members are present. */
   readonly presence: boolean;
   create(): AnyRule;
 }

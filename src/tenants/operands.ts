@@ -56,7 +56,7 @@ export function operandsFor(member?: Value): Operands {
     const keys = [...new Set(items.flatMap(keysOf))];
     operands = {
       value: own ?? ANY.value,
-      bound: own ?? ANY.bound,
+      bound: (output.type.scale ? undefined : own) ?? ANY.bound,
       part: own ?? BY_TYPE.get(items.length === 1 ? items[0]!.type.name : undefined) ?? ANY.part,
       // A name that no item has would find no duplicates, ever.
       itemKey: keys.length

@@ -4,7 +4,7 @@ import { bodyOf } from '../model/rule.js';
 import { scopeOf } from '../model/scope.js';
 import { classesOf } from '../model/walk.js';
 import { demand } from '../result/errors.js';
-import { bare, BUILT_IN, type Entry } from './catalogue.js';
+import { bare, BUILT_IN, type Entry, REPLACEABLE } from './catalogue.js';
 
 /** A rule of the application's that rows may name: one that takes only options, or one with a class for its params. */
 export type CustomRule<Params = never> =
@@ -62,5 +62,5 @@ export function registryOf(
   const models = modelsOf(listed);
   const custom = Object.entries(customRules).map(([name, rule]) => [name, entryOf(name, rule)] as const);
   const classes = [...new Set([...models.values()].flat())];
-  return { models, classes, rules: new Map([...BUILT_IN, ...custom]), allowAsync };
+  return { models, classes, rules: new Map([...BUILT_IN, ...REPLACEABLE, ...custom]), allowAsync };
 }

@@ -5,7 +5,7 @@ import { scopeOf } from '../model/scope.js';
 import { Message } from '../result/message.js';
 import { resultOf } from '../result/outcome.js';
 import type { Result } from '../result/result-types.js';
-import { BUILT_IN, type Entry, NoParams } from './catalogue.js';
+import { BUILT_IN, type Entry, NoParams, REPLACEABLE } from './catalogue.js';
 import type { RuleRow } from './document.js';
 import { demandFit, valueAt } from './fit.js';
 import type { Addition } from './lineage.js';
@@ -67,7 +67,7 @@ export function additionOf(json: string, registry: Registry): Result<Addition> {
   if (!entry) {
     return refuse('unknownRule', 'rule', `There is no rule "${rule}". Use one of: ${listOf(registry.rules.keys())}.`);
   }
-  const isBuiltIn = BUILT_IN.has(rule);
+  const isBuiltIn = entry === (BUILT_IN.get(rule) ?? REPLACEABLE.get(rule));
   if (member === undefined && isBuiltIn && !/^(atLeast|exactly)OneOf$/.test(rule)) {
     return refuse('required', 'member', `Member is required for "${rule}".`);
   }

@@ -46,8 +46,13 @@ function checkedOf(addition: Addition, { rule, groups }: RuleRow, { classes }: R
 /** Says in the text, too, where in the document a message is about: it is often read in a log. */
 const located = ({ property, message }: MessageData) => ({ message: property ? `${property}: ${message}` : message });
 
-/** Checks a whole document. What `earlier` has is not checked again. */
-export async function tableOf(document: unknown, registry: Registry, earlier?: Table): Promise<Result<Table>> {
+/** Checks a whole document. What `earlier` has is not checked again. Without `tenants`, a row may name any. */
+export async function tableOf(
+  document: unknown,
+  registry: Registry,
+  tenants: ReadonlySet<string> | undefined,
+  earlier?: Table,
+): Promise<Result<Table>> {
   const read = readRows(document);
   if (!read.isValid) return read.mapMessages(located) as Result<never>;
   // Taken before the first pause, during which the source's own objects may change.
@@ -66,6 +71,11 @@ export async function tableOf(document: unknown, registry: Registry, earlier?: T
         Message.error('The rows from here on were not checked.', { code: 'tooManyMessages', path: ['rules', index] }),
       );
       break;
+    }
+    if (row.tenant && tenants && !tenants.has(row.tenant)) {
+      // The text does not list the others, as one customer may be shown it.
+      const text = `There is no tenant "${row.tenant}". Correct the name, or remove the row.`;
+      messages.push(Message.error(text, { code: 'unknownTenant', path: ['rules', index, 'tenant'] }));
     }
     const content = contents[index]!;
     let checked = byContent.get(content) ?? earlier?.byContent.get(content);

@@ -8,6 +8,9 @@ import { type CustomRule, type Registry, registryOf } from './registry.js';
 import { selectors } from './selector.js';
 import { type Table, tableOf } from './table.js';
 
+type Names = readonly string[] | ReadonlySet<string>;
+type KnownTenants = Names | (() => Names | PromiseLike<Names>);
+
 /**
  * The options of `createTenantRules`.
  *
@@ -19,6 +22,8 @@ export interface TenantRulesOptions<Params = Record<string, unknown>> {
   readonly models: Readonly<Record<string, Class>>;
   /** Gives the document, or its JSON as text or bytes, or a promise of either. */
   readonly source: () => unknown;
+  /** The tenants that exist, or a function that gives them at each load. A row for any other is an error. */
+  readonly tenants?: KnownTenants | undefined;
   /** The application's own rules that rows may name. */
   readonly customRules?: { readonly [Name in keyof Params]: CustomRule<Params[Name]> } | undefined;
   /** Lets rows name async rules. Set it only where every call with these rules is an async one. */
@@ -51,17 +56,36 @@ export interface TenantRules {
 /** A longer delay overflows, and the timer then fires every millisecond. */
 const MAX_INTERVAL = 2 ** 31 - 1;
 
-async function load(source: () => unknown, registry: Registry, earlier?: Table): Promise<Result<Table>> {
+const isNames = (names: unknown): names is Names =>
+  (Array.isArray(names) || names instanceof Set) && [...names].every((name) => typeof name === 'string');
+
+const NAMES = "Give tenants a list of names as text, such as ['acme'], or a function that returns one.";
+
+async function namesOf(tenants: KnownTenants): Promise<ReadonlySet<string>> {
+  const names = typeof tenants === 'function' ? await tenants() : tenants;
+  demand(isNames(names), NAMES);
+  return new Set(names);
+}
+
+async function load(
+  source: () => unknown,
+  tenants: KnownTenants | undefined,
+  registry: Registry,
+  earlier?: Table,
+): Promise<Result<Table>> {
   let document: unknown;
+  let known: ReadonlySet<string> | undefined;
   try {
     document = await source();
+    // After the rows, so that a tenant who was added together with its rows is known.
+    if (tenants) known = await namesOf(tenants);
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     return resultOf(undefined as never, [
       Message.unavailable(`The rules could not be loaded: ${cause}`, { code: 'source' }),
     ]);
   }
-  return tableOf(document, registry, earlier);
+  return tableOf(document, registry, known, earlier);
 }
 
 function logFailure({ isValid, errors }: Result<void>): void {
@@ -81,6 +105,8 @@ const withoutValue = (result: Result<unknown>): Result<void> => result.map(() =>
 export async function createTenantRules<Params>(options: TenantRulesOptions<Params>): Promise<TenantRules> {
   const { models, source, customRules, allowAsync, interval, onRefresh = logFailure, maxCached = 1000 } = options;
   demand(typeof source === 'function', "createTenantRules: Give source a function, such as jsonFile('rules.json').");
+  const { tenants } = options;
+  demand(tenants === undefined || typeof tenants === 'function' || isNames(tenants), `createTenantRules: ${NAMES}`);
   demand(
     interval === undefined || (interval >= 1 && interval <= MAX_INTERVAL),
     `createTenantRules: Give interval a number of milliseconds from 1 to ${MAX_INTERVAL}.`,
@@ -89,14 +115,14 @@ export async function createTenantRules<Params>(options: TenantRulesOptions<Para
   const registry = registryOf(models, customRules as Record<string, CustomRule<unknown>>, allowAsync);
   const selectorOf = selectors(maxCached);
 
-  let table = (await load(source, registry)).unwrap();
+  let table = (await load(source, tenants, registry)).unwrap();
   let select = selectorOf(table);
   let started = 0;
   let inForce = 0;
 
   async function refresh(): Promise<Result<void>> {
     const turn = ++started;
-    const loaded = await load(source, registry, table);
+    const loaded = await load(source, tenants, registry, table);
     if (!loaded.isValid) return withoutValue(loaded);
     if (turn < inForce) {
       return resultOf(undefined, [
@@ -122,7 +148,7 @@ export async function createTenantRules<Params>(options: TenantRulesOptions<Para
       return select(tenant, culture);
     },
     refresh,
-    check: async (document) => withoutValue(await tableOf(document, registry, table)),
+    check: async (document) => withoutValue(await load(() => document, tenants, registry, table)),
     close: () => clearInterval(timer),
   };
 }

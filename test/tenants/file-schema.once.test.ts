@@ -4,7 +4,7 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 import { format, resolveConfig } from 'prettier';
 import { toJsonSchema } from 'verdict-dto/schema';
 import { expect, test } from 'vitest';
-import { BUILT_IN, NoParams } from '../../src/tenants/catalogue.js';
+import { BUILT_IN, NoParams, REPLACEABLE } from '../../src/tenants/catalogue.js';
 import { RuleFile } from '../../src/tenants/document.js';
 import { operandsFor } from '../../src/tenants/operands.js';
 import stored from './fixtures/version-1.json';
@@ -26,7 +26,8 @@ function demandsOf(entry) {
 test('the published schema is that of the classes that check a rule file; `npm test -- -u` writes it', async () => {
   const schema = { ...schemaOf(RuleFile), title: 'A tenant rule file of verdict-dto, version 1' };
   const row = schema.properties.rules.items;
-  row.properties.rule.examples = [...BUILT_IN.keys()];
+  // A replaceable name may be the application's own, with other params.
+  row.properties.rule.examples = [...BUILT_IN.keys(), ...REPLACEABLE.keys()];
   const byDemands = new Map();
   for (const [name, entry] of BUILT_IN) {
     const demands = JSON.stringify(demandsOf(entry));
