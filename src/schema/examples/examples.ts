@@ -114,7 +114,7 @@ export const siblingsOf = ({ value }: SchemaMember): string[] =>
   operationsWithin(value.operations).flatMap(({ waitsFor }) => (waitsFor === 'all' ? [] : (waitsFor ?? [])));
 
 /** The class's rules on how many of some members are given. */
-export const countsOf = (target: Class, { scope }: Context) =>
+export const countsOf = (target: Class, { scope }: Context): Extract<Operation, { kind: 'count' }>[] =>
   operationsWithin(modelOf(target, scope).whole.operations).filter((each) => each.kind === 'count');
 
 /** The members that an example has: all that must be there, and no others. Nothing where the class's counts cannot hold. */
