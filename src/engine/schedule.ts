@@ -21,7 +21,7 @@ interface Start {
 /** What the interpreter knows of a member that has started. */
 export interface MemberState {
   value: unknown;
-  readonly isDefault: boolean;
+  isDefault: boolean;
 }
 
 /** Some stages, in the form of each back end. */

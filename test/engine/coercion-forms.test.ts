@@ -93,6 +93,22 @@ describe('a blank that an optional member would refuse', () => {
     expect(codes(parse(Late, { a: '', b: 'x' }, query))).toEqual(['required@a']);
   });
 
+  it('is gone before the check of a sibling looks, wherever that is declared', () => {
+    const phone = [v.RequiredWhen((parent) => parent.mail === undefined), Is(String)];
+    const mail = [Optional(), Is(String), v.Must((text, { parent }) => !!parent && text.includes('@'))];
+    for (const Dto of [dto({ phone, mail }), dto({ mail, phone })]) {
+      expect(codes(parse(Dto, { mail: '' }, query))).toEqual(['required@phone']);
+    }
+  });
+
+  it('lets no bad default by', () => {
+    class Page {
+      @Is(String) @v.When((_, { parent }) => !!parent, v.Trim(), v.Length(2)) a = 'long';
+      @Is(String) @v.When((_, { parent }) => !!parent, v.Length(2)) b = 'long';
+    }
+    expect(codes(parse(Page, { a: '', b: '' }, query))).toEqual(['length@a', 'length@b']);
+  });
+
   it('starts no async rule', async () => {
     const isFree = vi.fn(async () => true);
     const result = await v.parseAsync(dto({ a: [Optional(), Email(), v.MustAsync(isFree)] }), { a: '' }, query);

@@ -4,7 +4,7 @@ import type { Operation, Scope, Value, ValueType } from '../../model/model.js';
 import { modelOf, objectType } from '../../model/resolve-class.js';
 import type { Class } from '../../model/rule-types.js';
 import type { Coerce } from '../../model/runtime.js';
-import { operationsOn } from '../../model/structure.js';
+import { inputsOf, operationsOn } from '../../model/structure.js';
 import { isBlank } from '../gate.js';
 import { defaultOf, sampleOf } from '../layout.js';
 import { isAllBlank, mindingJson, readJsonObject } from '../types/parts.js';
@@ -38,7 +38,7 @@ function mayGoUnsent(target: Class, scope: Scope, outer: readonly Class[]): bool
 
 /** Whether the controls of a value may all send nothing. */
 const isSilent = (value: Value, scope: Scope, outer: readonly Class[]): boolean =>
-  /^(boolean|array|set)$/.test(value.type.name) ||
+  inputsOf(value).some(({ type }) => /^(boolean|array|set)$/.test(type.name)) ||
   operationsOn([value]).some((operation) =>
     operation.kind === 'union'
       ? isCheckbox(operation.cases) && operation.cases.has('false')

@@ -32,6 +32,7 @@ function emitStage(model: ClassModel, stage: Stage, unit: Unit, engine: Engine):
   return (
     `if(${runs}){const n=r.messages.length;let x=${value};r.hasDefault=false;${engine.stopInMember ? stop : ''}` +
     emitValue(stage.value, { ...spot, value: 'x' }, unit, engine) +
+    (stage.fills ? `d${index}=x!==undefined;` : '') +
     (changes
       ? `${ref(publish)}(f,${quote(key)},${value}=x);`
       : `if(${failed('x')})${ref(markUntyped)}(f,${quote(key)});`) +
@@ -55,6 +56,7 @@ function interpretStage({ members }: ClassModel, stage: Stage, engine: Engine): 
     run.path[depth] = wireName;
     run.hasDefault = false;
     const result = isStopped ? (changes ? FAILED : value) : runner(value, run, depth + 1);
+    if (stage.fills) states[index]!.isDefault = result !== undefined;
     if (changes) publish(frame, key, (states[index]!.value = result));
     else if (result === FAILED) markUntyped(frame, key);
     if (run.messages.length > added) moveUp(frame, added, wireNames);

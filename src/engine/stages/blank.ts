@@ -1,6 +1,7 @@
+// A blank that a member's start let by may still be refused by an operation that waits for siblings.
 import type { Engine, Member, Value } from '../../model/model.js';
 import type { Class } from '../../model/rule-types.js';
-import type { Runner } from '../../model/runtime.js';
+import type { Run, Runner } from '../../model/runtime.js';
 import { partOf } from '../../model/walk.js';
 import { publish } from '../frame.js';
 import { isBlank } from '../gate.js';
@@ -10,31 +11,60 @@ import { unlessRefused } from '../text.js';
 
 const REFUSED = /* @__PURE__ */ Symbol();
 
-/**
- * A stage that takes back a blank which it refuses, where the member may be absent. The member then gets its default, or
- * else `whenAbsent` runs.
- */
-export function forgivingBlank(stage: Value, member: Member, target: Class, engine: Engine, whenAbsent?: Value): Value {
-  const { key, wireName, value: model } = member;
+/** How the stages of a member take back a blank that they refuse. */
+interface BlankStages {
+  /** The changes, after which a refused blank is absent and the field has its initial value again. */
+  changes(stage: Value): Value;
+  /** The checks in two: those of a blank, which must run before any sibling's check sees it, and those of other values. */
+  checks(stage: Value, whenAbsent: Value): [ofBlank: Value, ofOthers: Value];
+}
+
+/** None unless the input is coerced and the member may be absent. */
+export function blankStagesOf(
+  { key, wireName, value: model }: Member,
+  target: Class,
+  engine: Engine,
+): BlankStages | undefined {
   const judgesAbsence = model.operations.some((each) => each.kind === 'foreign' && !each.skipsAbsent);
-  if (!engine.coerce || engine.scope.mode !== 'parse' || judgesAbsence || !stage.operations.length) return stage;
+  if (!engine.coerce || engine.scope.mode !== 'parse' || judgesAbsence) return undefined;
   const initial = () => defaultOf(sampleOf(target), key);
-  if (!model.traits.optional && initial() === undefined) return stage;
+  if (!model.traits.optional && initial() === undefined) return undefined;
 
   const isEmpty = model.type.isBlank ?? isBlank;
-  const validating = engine.with({ mode: 'validate' });
-  const checkDefault = lazily(() => validating.value(validatedValue(target, key, validating)));
-  const runner = engine.value(stage);
-  const judgeAbsent = whenAbsent && engine.value(whenAbsent);
-  const orAbsent: Runner = (value, run, depth) => {
-    const frame = run.frame!;
-    if (!isEmpty(memberOf(frame.input, wireName))) return runner(value, run, depth);
-    const output = unlessRefused(runner, value, run, depth, REFUSED);
-    if (output !== REFUSED) return output;
-    delete frame.parent[key];
-    const standIn = initial();
-    if (standIn === undefined) return void judgeAbsent?.(undefined, run, depth);
-    return void publish(frame, key, checkDefault(standIn, run, depth));
+  const cameBlank = (value: unknown, run: Run) => isEmpty(value) && isEmpty(memberOf(run.frame!.input, wireName));
+  const around = (inner: Value, runner: Runner) => partOf(inner, [{ kind: 'all', inner, bind: () => runner }]);
+
+  /** Runs a blank. Where that refuses it, `then` gets the field's initial value. */
+  const forgiving =
+    (runner: Runner, then: Runner): Runner =>
+    (value, run, depth) => {
+      const output = unlessRefused(runner, value, run, depth, REFUSED);
+      if (output !== REFUSED) return output;
+      const frame = run.frame!;
+      const standIn = initial();
+      delete frame.parent[key];
+      publish(frame, key, standIn);
+      return then(standIn, run, depth);
+    };
+
+  return {
+    changes(stage) {
+      const runner = engine.value(stage);
+      const ofBlank = forgiving(runner, () => undefined);
+      return around(stage, (value, run, depth) => (cameBlank(value, run) ? ofBlank : runner)(value, run, depth));
+    },
+    checks(stage, whenAbsent) {
+      const runner = engine.value(stage);
+      const validating = engine.with({ mode: 'validate' });
+      const checkDefault = lazily(() => validating.value(validatedValue(target, key, validating)));
+      const checkAbsent = lazily(() => engine.value(whenAbsent));
+      const ofBlank = forgiving(runner, (standIn, run, depth) =>
+        (standIn === undefined ? checkAbsent : checkDefault)(standIn, run, depth),
+      );
+      return [
+        around(stage, (value, run, depth) => (cameBlank(value, run) ? ofBlank(value, run, depth) : value)),
+        around(stage, (value, run, depth) => (cameBlank(value, run) ? value : runner(value, run, depth))),
+      ];
+    },
   };
-  return partOf(stage, [{ kind: 'all', inner: stage, bind: () => orAbsent }]);
 }

@@ -3,7 +3,7 @@ import type { Runner } from '../../model/runtime.js';
 import { givesType, innerValues, operationsWithin, partOf } from '../../model/walk.js';
 import { defaultOf } from '../layout.js';
 import { deferralIn, lazily, validatedValue } from '../schedule.js';
-import { forgivingBlank } from './blank.js';
+import { blankStagesOf } from './blank.js';
 import { partsOf } from './parts.js';
 
 /** A part of one member's operations, which runs once all members have started. */
@@ -15,6 +15,8 @@ export interface Stage {
   readonly value: Value;
   /** The stage gives the member its final value. */
   readonly changes?: boolean;
+  /** The value that it gives is the member's default. */
+  readonly fills?: boolean;
 }
 
 /** The stages of a class, in order. */
@@ -62,18 +64,15 @@ export function orderStages({ target, members }: ClassModel, engine: Engine, def
   const validating = engine.with({ mode: 'validate' });
   const validatedParts = (key: string) => partsOf(validatedValue(target, key, validating), deferral);
 
-  /** The stage that gives a member its default after all, where a conversion has left it absent. */
+  /** The stage that gives a member its default after all, where a conversion or a refused blank has left it absent. */
   function defaultStage(key: string, index: number): Stage {
-    const check = lazily(() => {
-      const { start, changing } = validatedParts(key);
-      return validating.value({ ...start, operations: [...start.operations, ...changing] });
-    });
+    const check = lazily(() => validating.value(validatedParts(key).start));
     const fill: Runner = (_, run, depth) => {
       const initial = defaultOf(run.frame!.parent, key);
       return initial === undefined ? initial : check(initial, run, depth);
     };
     const value = partOf(parts[index]!.start, [{ kind: 'read', bind: () => fill }]);
-    return { index, when: 'absent', changes: true, value };
+    return { index, when: 'absent', changes: true, fills: true, value };
   }
 
   // The members that get their final value only when async work is done.
@@ -81,37 +80,41 @@ export function orderStages({ target, members }: ClassModel, engine: Engine, def
   const changes = inWaitingOrder(new Map(changers)).flatMap((key): Stage[] => {
     const index = keys.indexOf(key);
     const { start, changing, absent } = parts[index]!;
-    const value = forgivingBlank(partOf(start, changing), members[index]!, target, engine);
+    const blanks = blankStagesOf(members[index]!, target, engine);
+    const value = blanks?.changes(partOf(start, changing)) ?? partOf(start, changing);
     // Without `uses`, a conversion waits for no sibling, and any other operation sees all of them converted.
     const looks = operationsWithin(changing).some(({ kind, waitsFor }) => waitsFor?.length === 0 && kind !== 'convert');
     const isDeferred = deferral && (looks || [key, ...namedIn(changing, keys)].some((name) => unfinished.has(name)));
     if (isDeferred || (deferral && deferralIn(changing, engine))) unfinished.add(key);
     const change = { absent: absent.length ? partOf(start, absent) : undefined };
     const stage = { index, changes: true, value: isDeferred ? deferral.stage(value, key, change) : value };
-    return [{ ...stage, when: 'present' }, ...(changing.some(converts) ? [defaultStage(key, index)] : [])];
+    return [{ ...stage, when: 'present' }, ...(blanks || changing.some(converts) ? [defaultStage(key, index)] : [])];
   });
 
+  const blankChecks: Stage[] = [];
   const checks = keys.flatMap((key, index) => {
     const { start, changing, checks, absent } = parts[index]!;
     const checkDefault = lazily(() => {
       const validated = validatedParts(key);
       return validating.value(partOf(validated.start, [...validated.changing, ...validated.checks]));
     });
-    const stage = (when: Stage['when'], operations: readonly Operation[]): Stage[] => {
-      let value = partOf(start, operations);
-      if (when === 'present') value = forgivingBlank(value, members[index]!, target, engine, partOf(start, absent));
-      return operations.length ? [{ index, when, value: deferral?.stage(value, key) ?? value }] : [];
-    };
+    const stage = (when: Stage['when'], value: Value): Stage[] =>
+      value.operations.length ? [{ index, when, value: deferral?.stage(value, key) ?? value }] : [];
+    const [present, whenAbsent] = [partOf(start, checks), partOf(start, absent)];
+    const split = checks.length
+      ? blankStagesOf(members[index]!, target, engine)?.checks(present, whenAbsent)
+      : undefined;
+    if (split) blankChecks.push(...stage('present', split[0]));
     const mayDefault = engine.scope.mode === 'parse' && changing.length + checks.length > 0;
     return [
-      ...stage('present', checks),
-      ...stage('absent', absent),
-      ...stage('default', mayDefault ? [{ kind: 'report', bind: () => checkDefault }] : []),
+      ...stage('present', split?.[1] ?? present),
+      ...stage('absent', whenAbsent),
+      ...stage('default', partOf(start, mayDefault ? [{ kind: 'report', bind: () => checkDefault }] : [])),
     ];
   });
   return {
     changes,
-    checks,
+    checks: [...blankChecks, ...checks],
     hidden: keys.filter((_, index) => parts[index]!.changing.some((each) => givesType(each) || converts(each))),
   };
 }

@@ -51,9 +51,10 @@ const numberChecks = checks(
   rule('Integer'),
   rule('Positive'),
   rule('MultipleOf', 0.5),
+  rule('MaxDecimals', 1),
   rule('NoneOf', [2]),
 );
-const TEXTS = ['a', 'ab', ' Ab ', 'abc', '', 'a@example.com', '😀😀', '1'];
+const TEXTS = ['a', 'ab', ' Ab ', 'a\r\n', 'abc', '', 'a@example.com', '😀😀', '1'];
 
 const scalars = oneof(
   scalar(
@@ -61,12 +62,26 @@ const scalars = oneof(
     checks(rule('MinLength', 2), rule('MaxLength', 3), rule('NonEmpty'), rule('Pattern', /a/g), rule('Email')),
     TEXTS,
   ),
-  scalar(is(Number), numberChecks, [1, 2, 3, 0, 0.5, 12, '4']),
-  scalar(is(Boolean), checks(rule('Equals', true)), [true, false, true, 'on']),
+  scalar(is(Number), numberChecks, [1, 2, 3, 0, 0.5, 12, '4', '٣', '1.00000000000000000001']),
+  scalar(is(Boolean), checks(rule('Equals', true)), [true, false, true, 'on', ['0', '1']]),
   scalar(is(Date), checks(rule('Min', new Date('2020-01-01')), rule('InPast')), [
     '2024-02-29',
     '2019-01-01T00:00Z',
+    '2021-01-01 10:00:00+02',
+    '2021-10-31T02:30',
     new Date(0),
+  ]),
+  scalar(constant([rule('LowerCase'), rule('Enum', { A: 'a', B: 'ab' })]), checks(rule('MinLength', 2)), [
+    'A',
+    'ab',
+    '',
+  ]),
+  scalar(constant([rule('ArrayOf', rule('Integer'), { separator: ',' })]), maybe(rule('MaxItems', 2)), [
+    [1],
+    [1, 2],
+    '1,2',
+    ['1,2', '3'],
+    '[1]',
   ]),
   scalar(is(BigInt), checks(rule('Positive'), rule('Max', 5n)), ['1', 3n, '-7']),
   scalar(constant([rule('Convert', rule('NonEmpty'), functions.size), rule('Is', Number)]), numberChecks, TEXTS),
@@ -116,6 +131,7 @@ const generators = fc.letrec((tie) => ({
     tie('tuple'),
     tie('either'),
     tie('nested'),
+    tie('partial'),
     tie('union'),
     tie('wrapped'),
   ),
@@ -150,7 +166,14 @@ const generators = fc.letrec((tie) => ({
     rules: [rule(name, ...rules, ...last.filter(({ groups }) => !groups))],
     input,
   })),
-  nested: tie('object').map(({ model, input }) => ({ rules: [rule('Nested', model)], input })),
+  nested: tie('object').map(({ model, input }) => ({
+    rules: [rule('Nested', model)],
+    input: oneof(often(8, input), constantFrom({ a: '', c: ' ' }, '{"a":1}')),
+  })),
+  partial: tie('object').map(({ model, input }) => ({
+    rules: [rule('Nested', { ...model, isPartial: true })],
+    input: oneof(input, constant({})),
+  })),
   union: tuple(tie('object'), tie('object')).map(([x, y]) => ({
     rules: [rule('Union', 'kind', { cases: { x: x.model, y: y.model } })],
     input: oneof(
@@ -183,6 +206,9 @@ function objectOf({ values, wireName, hasFields, count, again, recurs, classRule
   const number = mostly(constantFrom(1, 2, undefined));
   for (const [key, rules] of Object.entries({ count: count[0], again: again[0] }))
     if (rules) [members[key], inputs[key]] = [rules, number];
+  members.lastSeen = [rule('Optional'), rule('Integer')];
+  for (const key of ['lastSeen', 'last_seen', 'last-seen'])
+    inputs[key] = oneof(often(4, constant(undefined)), constant(1));
   if (recurs) members.next = [rule('Optional'), rule('Nested', { self: true })];
   const flat = tuple(fc.record(inputs), maybe(['extra', 1], ['plain', 1])).map(([fields, extra]) =>
     Object.fromEntries([...extra, ...Object.entries(fields).filter(([, value]) => value !== undefined)]),
@@ -219,7 +245,8 @@ export function build(description, self?) {
     : class Bare {};
   const rulesOf = (rules) => rules.map((one) => build(one, Class));
   const members = Object.entries(description.members).map(([key, rules]) => [key, rulesOf(rules)]);
-  return library.defineRules(Class, Object.fromEntries(members), rulesOf(description.classRules));
+  library.defineRules(Class, Object.fromEntries(members), rulesOf(description.classRules));
+  return description.isPartial ? library.PartialOf(Class, { deep: true, crossRules: 'keep' }) : Class;
 }
 
 const callOptions = fc.record(
@@ -228,6 +255,9 @@ const callOptions = fc.record(
     unknownKeys: constantFrom('strip', 'reject', 'warn', 'keep'),
     stopAtFirstError: constantFrom(false, true, 'member'),
     groups: constantFrom([], ['g']),
+    newlines: constant('lf'),
+    timeZone: constant('Europe/Amsterdam'),
+    wireCase: constantFrom('snake', 'kebab'),
     maxDepth: constantFrom(128, 128, 128, 2),
     maxMessages: constantFrom(1000, 1000, 1000, 1),
   },
