@@ -1,27 +1,42 @@
-import { Body, Controller, Get, Module, Param, Post } from '@nestjs/common';
+import { Body, Controller, Delete, Get, HttpCode, Module, Param, Post } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { ApiCreatedResponse, ApiOkResponse, DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
+import {
+  ApiConflictResponse,
+  ApiForbiddenResponse,
+  ApiNotFoundResponse,
+  DocumentBuilder,
+  SwaggerModule,
+} from '@nestjs/swagger';
 import { negotiateLocale } from 'verdict-dto';
 import en from 'verdict-dto/locales/en';
 import nl from 'verdict-dto/locales/nl';
-import { VerdictModule } from 'verdict-dto/nestjs';
+import { Returns, VerdictModule } from 'verdict-dto/nestjs';
 import { Order, OrderId, PlaceOrder } from '../orders-api/dto.js';
 import { Orders } from '../orders-api/orders.js';
 
 @Controller('orders')
+@ApiNotFoundResponse({ description: 'No such order or article.' })
 class OrdersController {
   constructor(private readonly orders: Orders) {}
 
   @Post()
-  @ApiCreatedResponse({ type: Order })
+  @Returns(Order)
+  @ApiForbiddenResponse({ description: 'The account is blocked.' })
+  @ApiConflictResponse({ description: 'The reference is taken.' })
   place(@Body() order: PlaceOrder) {
     return this.orders.place(order);
   }
 
   @Get(':id')
-  @ApiOkResponse({ type: Order })
+  @Returns(Order)
   find(@Param() { id }: OrderId) {
     return this.orders.find(id);
+  }
+
+  @Delete(':id')
+  @HttpCode(204)
+  cancel(@Param() { id }: OrderId) {
+    return this.orders.cancel(id);
   }
 }
 
