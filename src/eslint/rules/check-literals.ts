@@ -1,0 +1,66 @@
+import ts from 'typescript';
+import { addRules, ruleFor } from '../edits.js';
+import { lintRule, subjectOf } from '../lint-rule.js';
+import { isLiterals, presentParts } from '../types.js';
+import { CUSTOM, hasAny, onOutput, type Use } from '../uses.js';
+
+/** Rules whose types do not show that they may hold a value to a few. */
+const NARROWING = [
+  ...CUSTOM,
+  'Equals',
+  'Flags',
+  'Pattern',
+  'SameAs',
+  'When',
+  'AnyOf',
+  'Fix',
+  'Within',
+  'Anything',
+  'ReadOnly',
+];
+
+/** The whole numbers that each rule lets by, from its arguments. */
+const BOUNDS: Record<string, (a: number, b: number) => [number, number]> = {
+  Range: (min, max) => [min, max],
+  Min: (min) => [min, Infinity],
+  Max: (max) => [-Infinity, max],
+  GreaterThan: (min) => [Math.floor(min) + 1, Infinity],
+  LessThan: (max) => [-Infinity, Math.ceil(max) - 1],
+  Positive: () => [1, Infinity],
+  NonNegative: () => [0, Infinity],
+  Negative: () => [-Infinity, -1],
+  NonPositive: () => [-Infinity, 0],
+};
+
+/** Whether `Integer` and bounds leave only values of the type, as they do for `1 | 2 | 3`. Unknown bounds may. */
+function isBounded(checker: ts.TypeChecker, type: ts.Type, uses: readonly Use[]): boolean {
+  const numberOf = (literal: ts.Type) => (literal.isNumberLiteral() ? literal.value : NaN);
+  const ranges = uses.flatMap(({ name, args }) => {
+    const [a = NaN, b = NaN] = args.map((argument) => numberOf(checker.getTypeAtLocation(argument)));
+    return Object.hasOwn(BOUNDS, name!) ? [BOUNDS[name!]!(a, b)] : [];
+  });
+  const min = Math.ceil(Math.max(...ranges.map(([low]) => low)));
+  const max = Math.floor(Math.min(...ranges.map(([, high]) => high)));
+  const within = presentParts(type)
+    .map(numberOf)
+    .filter((value) => Number.isInteger(value) && value >= min && value <= max);
+  return hasAny(uses, 'Integer') && (Number.isNaN(min) || Number.isNaN(max) || within.length > max - min);
+}
+
+export const checkLiterals = lintRule('Require OneOf or Enum on a union of literals or an enum', (source, report) => {
+  const { program, checker, values } = source;
+  for (const value of values) {
+    const { member, type } = value;
+    const uses = onOutput(value.uses);
+    if (!uses.length || !isLiterals(type) || hasAny(uses, ...NARROWING) || isBounded(checker, type, uses)) continue;
+    if (uses.some(({ name, types }) => !name || !types || types.converts || (!types.isWeak && isLiterals(types.out))))
+      continue;
+    const rule = ruleFor(program, type, member);
+    const declared = checker.typeToString(checker.getNonNullableType(type));
+    report(
+      member.name,
+      `${subjectOf(value)} is declared as ${declared}, but its rules let other values in. Add OneOf() or Enum().`,
+      addRules(checker, value, rule && [rule]),
+    );
+  }
+});
