@@ -6,6 +6,7 @@ import type { Class } from '../model/rule-types.js';
 import type { Fields } from '../model/runtime.js';
 import { inWireCase } from '../model/scope.js';
 import { isThenable } from '../result/errors.js';
+import { withoutCopiedSecrets } from './copies.js';
 import { dateText, isPlainDate } from './date-text.js';
 import { emitUnnamed, type KnownField, type WriteField } from './emit.js';
 import {
@@ -24,7 +25,7 @@ import {
   withholds,
 } from '../model/exit-table.js';
 import { refuse } from './shape-error.js';
-import { abandon, hasToJson, put, UNWATCHED_DEPTH, watched, type Write } from './write.js';
+import { abandon, hasToJson, isObject, put, UNWATCHED_DEPTH, watched, type Write } from './write.js';
 
 /** What holds for a whole value. The writers of classes are kept by this object. */
 export interface Setting {
@@ -99,8 +100,6 @@ function writeFields(source: object, data: Fields, place: Place, depth: number):
   }
   return output;
 }
-
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 const primitiveJson = (value: unknown): unknown =>
   typeof value === 'bigint'
@@ -202,7 +201,7 @@ function writerAt(place: Place, compiles = true): Write {
   function writeObject(source: object, depth: number): unknown {
     if (source instanceof RegExp) return source.source;
     if (setting.refusesPromises && isThenable(source)) return refuse(source, 'data');
-    const data = hasToJson(source) ? source.toJSON() : source;
+    const data = hasToJson(source) ? withoutCopiedSecrets(source.toJSON(), source) : source;
     if (!isObject(data)) return primitiveJson(data);
     if (Array.isArray(data) || data instanceof Set) return writeList(data, depth);
     if (data instanceof Date && data !== source) return data.toJSON();

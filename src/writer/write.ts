@@ -45,6 +45,9 @@ export function lazily(create: () => Write): Write {
   return (value, depth) => (write ??= create())(value, depth);
 }
 
+/** Whether a value is an object of any kind, lists included. */
+export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
 /** Whether a value says itself what its JSON is. */
 export const hasToJson = (value: object): value is { toJSON(): unknown } =>
   typeof (value as Fields).toJSON === 'function';

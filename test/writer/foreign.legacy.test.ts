@@ -71,6 +71,16 @@ describe("class-transformer's decorators on a named class", () => {
   });
 });
 
+test('a secret stays one where a toJSON with instanceToPlain has copied its instance', async () => {
+  class Page {
+    byFloor = { first: [make(Tenant, { name: 'Ada', pin: SECRET })] };
+    toJSON() {
+      return instanceToPlain(this);
+    }
+  }
+  expect(await sent(new Page())).toEqual({ byFloor: { first: [{ name: 'Ada' }] } });
+});
+
 describe("a named class with class-validator's decorators", () => {
   class Unit {
     @IsInt() floor!: number;

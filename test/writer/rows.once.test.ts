@@ -152,6 +152,18 @@ describe('a Mongoose document', () => {
     }
   });
 
+  test('keeps the secrets of a populated document, which its toJSON makes plain', async () => {
+    const GuardedModel = mongoose.model('Guarded', tenantSchema);
+    defineRules(GuardedModel, { pin: [WriteOnly()] });
+    const HouseModel = mongoose.model(
+      'House',
+      new Schema({ owners: [{ type: Schema.Types.ObjectId, ref: 'Guarded' }] }),
+    );
+    const house = new HouseModel({ owners: [new GuardedModel(tenant.toObject())] });
+    expect(JSON.stringify(house)).toContain(SECRET);
+    expect((await sent(house)).owners).toEqual([{ _id: tenant.id, name: 'Ada' }]);
+  });
+
   test('has its decimal sent as text, as has a row with one in the style of decimal.js', () => {
     class Decimal {
       toFixed = () => '0';
