@@ -1,30 +1,9 @@
 // What only a real browser shows: controls that hold text which they do not give, and files.
-import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
-import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
-import { launch } from './chromium.js';
+import { expect, it } from 'vitest';
+import { openForEachTest } from './open-page.js';
 
-let browser, script, page;
-
-beforeAll(async () => {
-  const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(new URL('controls-page.tsx', import.meta.url))],
-    bundle: true,
-    target: 'es2022',
-    jsx: 'automatic',
-    tsconfigRaw: {},
-    write: false,
-  });
-  script = outputFiles[0].text;
-  browser = await launch();
-});
-afterAll(() => browser?.close());
-
-beforeEach(async () => {
-  page = await browser.newPage({ locale: 'en-US', timezoneId: 'Asia/Kolkata' });
-  await page.addScriptTag({ content: script });
-});
-afterEach(() => page.close());
+let page;
+openForEachTest('controls-page.tsx', (opened) => (page = opened));
 
 const control = (name) => page.locator(`[name=${name}]`);
 const output = () => page.textContent('output');

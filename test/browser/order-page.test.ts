@@ -180,6 +180,22 @@ describe('the order page', () => {
     await expect.poll(messages).toEqual([`error: ${text}`]);
   });
 
+  it('sends what was typed, with its types, for the server to clean', async () => {
+    await fillOrder(' typed ');
+    const [request] = await Promise.all([page.waitForRequest('**/orders'), press('Place order')]);
+    expect(request.postDataJSON()).toEqual({
+      reference: ' typed ',
+      email: 'buyer@example.com',
+      lines: [{ sku: 'tea', quantity: 1 }],
+      delivery: 'standard',
+    });
+  });
+
+  it('links to Swagger UI', async () => {
+    await page.getByRole('link', { name: 'API documentation' }).click();
+    await expect.poll(() => page.locator('.opblock-summary-path').allTextContents()).toContain('/orders');
+  });
+
   it('fits a narrow screen', async () => {
     await page.setViewportSize({ width: 320, height: 640 });
     await press('With a warning');

@@ -23,19 +23,20 @@ function App() {
   });
   useEffect(() => void (document.documentElement.lang = language), [language]);
 
-  async function send(order: object) {
-    const latest = await postOrder(order, language);
+  /** Sends the form's input rather than the instance, which the server would clean and convert a second time. */
+  async function send() {
+    const latest = await postOrder(form.input, language);
     setAnswer(latest);
     if (!latest) form.setProblem({ status: 503, detail: words.offline });
     else if (!latest.ok) form.setProblem(latest.data);
   }
 
-  /** It goes out even when the form finds errors, to show that the server finds the same. */
+  /** An example goes out even when the form finds errors, to show that the server finds the same. */
   async function sendExample({ order, isRepeat }: Example) {
     form.reset(order);
     await form.validate();
-    if (isRepeat) await postOrder(order, language);
-    await send(order);
+    if (isRepeat) await postOrder(form.input, language);
+    await send();
   }
 
   return (
@@ -56,7 +57,11 @@ function App() {
           ))}
         </select>
         <p>
-          {words.intro} <a href="/dto.ts">dto.ts</a>
+          {words.intro}{' '}
+          <a href="/dto.ts">
+            <code>dto.ts</code>
+          </a>{' '}
+          · <a href="/docs">{words.docs}</a>
         </p>
       </header>
       <main>

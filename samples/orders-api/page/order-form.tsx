@@ -12,7 +12,7 @@ interface Props {
 interface OrderFormProps extends Props {
   /** The order that the server accepted last. */
   readonly placed: Order | undefined;
-  onOrder(order: PlaceOrder): Promise<void>;
+  onOrder(): Promise<void>;
   onClear(): void;
 }
 

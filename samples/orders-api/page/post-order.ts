@@ -17,7 +17,7 @@ function dataOf(text: string): unknown {
   }
 }
 
-/** Sends an order. It gives nothing when the server cannot be reached. */
+/** Sends an order. Gives nothing when the server cannot be reached. */
 export async function postOrder(order: object, language: string): Promise<Answer | undefined> {
   const headers = { 'Content-Type': 'application/json', 'Accept-Language': language };
   const body = JSON.stringify(order);
