@@ -4,18 +4,16 @@ import { build } from 'esbuild';
 
 const HEADLINE = 'MinLength, Range, Email, Positive, NonEmpty, parse';
 
-/** The programs whose size is measured, each with the target that it should meet and the ceiling that CI holds it to. */
+/** The programs whose size is measured, each with the ceiling at which a test notices that it grew. */
 export const programs = {
   lite: {
     title: '`verdict-dto/lite`',
     source: `export { ${HEADLINE} } from 'verdict-dto/lite';`,
-    target: 9_000,
     ceiling: 15_300,
   },
   main: {
     title: '`verdict-dto`',
     source: `export { ${HEADLINE} } from 'verdict-dto';`,
-    target: 15_500,
     ceiling: 26_400,
   },
   classValidator: {

@@ -4,14 +4,7 @@ import { table, writeSections } from './sections.js';
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} KB`;
 
 const rows = [];
-for (const { title, source, target } of Object.values(programs)) {
-  const { bytes } = await bundle(source);
-  rows.push([
-    title,
-    kilobytes(bytes),
-    ...(target ? [kilobytes(target), bytes <= target ? 'yes' : '**no**'] : ['', '']),
-  ]);
-}
-const sizes = table(['Five rules and `parse`', 'Minified and gzipped', 'Target', 'Met'], rows);
+for (const { title, source } of Object.values(programs)) rows.push([title, kilobytes((await bundle(source)).bytes)]);
+const sizes = table(['Five rules and `parse`', 'Minified and gzipped'], rows);
 console.log(sizes);
 await writeSections('docs/performance.md', { sizes });

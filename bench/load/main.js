@@ -62,7 +62,7 @@ function report({ counts, wrong }, readings, growth) {
     table(['Answer', ...outcomes.map(([status]) => status)], [['Requests', ...outcomes.map(([, n]) => whole(n))]]),
     table(
       ['After requests', 'Heap', 'Buffers and WebAssembly', 'Resident'],
-      readings.map(({ requests, heapUsed, external, rss }) => [
+      [readings[0], readings.at(-1)].map(({ requests, heapUsed, external, rss }) => [
         whole(requests),
         ...[heapUsed, external, rss].map(inMib),
       ]),

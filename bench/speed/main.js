@@ -3,7 +3,7 @@ import { writeSections } from '../sections.js';
 import { chart } from './chart.js';
 import { contenders } from './contenders.js';
 import { measureAllocation, timeStartup, timeWorkload } from './measure.js';
-import { sectionsOf } from './report.js';
+import { sectionsOf, verdictsOf } from './report.js';
 import { workloads } from './workloads.js';
 
 const namesWhere = (holds) => Object.keys(contenders).filter((name) => holds(contenders[name]));
@@ -20,7 +20,7 @@ for (const workload of ['lines1k', 'lines10k']) results.allocated[workload] = aw
 for (const name of namesWhere(({ startup }) => startup)) results.startup[name] = await timeStartup(name);
 
 const { headline, ...sections } = sectionsOf(results);
-console.log(Object.values(sections).join('\n\n'));
+console.log([...Object.values(sections), verdictsOf(results)].join('\n\n'));
 await writeSections('docs/performance.md', sections);
 await writeSections('README.md', { headline });
 writeFileSync(new URL('../../docs/images/speed.svg', import.meta.url), chart(results));

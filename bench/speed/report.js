@@ -27,23 +27,21 @@ function timesTable({ times }, names) {
   );
 }
 
+/** Each target beside what was measured, for the console. */
+export const verdictsOf = (results) =>
+  table(
+    ['Case', 'Target', 'Measured', 'Met'],
+    targets.map(({ title, goal, judge }) => [title, goal, judge(results).figure, judge(results).met ? 'yes' : 'no']),
+  );
+
 /** The parts of docs/performance.md and of the README that a run writes. */
 export function sectionsOf(results) {
   const { times, startup } = results;
-  const headline = ['hand-written', 'verdict', 'zod-compiled', 'zod', 'valibot', 'arktype', 'class-validator'];
+  const headline = ['hand-written', 'verdict', 'zod-compiled', 'zod', 'class-validator'];
   return {
     machine:
       `Measured on Node ${process.versions.node}, ${platform()}, ${cpus().length} cores of ${cpus()[0].model.trim()}, against ` +
       `${PEERS.map((name) => `${name} ${versionOf(name)}`).join(', ')}.`,
-    targets: table(
-      ['Case', 'Target', 'Measured', 'Met'],
-      targets.map(({ title, goal, judge }) => [
-        title,
-        goal,
-        judge(results).figure,
-        judge(results).met ? 'yes' : '**no**',
-      ]),
-    ),
     orders: timesTable(results, ['order', 'errors', 'check', 'lines1k', 'lines10k']),
     others: timesTable(results, ['everyday', 'standard', 'optional', 'query', 'flat', 'many']),
     startup: table(
@@ -56,13 +54,8 @@ export function sectionsOf(results) {
       ]),
     ),
     headline: table(
-      ['An order with 5 lines', 'Valid', 'Three errors', 'What it does'],
-      headline.map((name) => [
-        contenders[name].title,
-        formatTime(times.order[name]),
-        formatTime(times.errors[name]),
-        contenders[name].does,
-      ]),
+      ['An order with 5 lines', 'Valid', 'Three errors'],
+      headline.map((name) => [contenders[name].title, formatTime(times.order[name]), formatTime(times.errors[name])]),
     ),
   };
 }
