@@ -37,7 +37,7 @@ export class Orders {
     const row = this.first('SELECT version, reference, content FROM orders WHERE id = ?', id);
     if (!row) return Result.fail(noSuchOrder);
     const [version, reference, content] = row;
-    // Its warnings were given when it came in.
+    // The order's warnings were sent when it was placed.
     return Result.ok(parse(Order, { id, version, reference, ...JSON.parse(content as string) }).unwrap());
   }
 

@@ -10,7 +10,7 @@ import { interpretObject } from './interpret/object.js';
 import { interpretValue } from './interpret/value.js';
 import { guardCycles } from './limits.js';
 
-/** The class of an object. Asking its prototype is slow, so that is for one with data under the key `constructor`. */
+/** The class of an object. `getPrototypeOf` is slow, so it is used only where `constructor` holds data. */
 export function classOf(value: unknown): Class | undefined {
   const { constructor } = value as { constructor?: Class };
   return typeof constructor === 'function'

@@ -6,7 +6,7 @@ import type { Result } from '../result/result-types.js';
 import { engineFailure, messageOf } from './report.js';
 import { DEFAULT_MAX_MESSAGES, FAILED, HALT } from './run.js';
 
-/** From this depth on, it is the input that has filled the stack, also when a program's callback is the one to notice. */
+/** From this depth on, a stack overflow is blamed on the input, even if it happens in a program's callback. */
 const STACK_FILLING_DEPTH = 256;
 
 function recover(error: unknown, run: Run): typeof FAILED {
@@ -16,7 +16,7 @@ function recover(error: unknown, run: Run): typeof FAILED {
     isMistake = error instanceof DefinitionError;
     overflowed = error instanceof Error && /stack size|recursion/.test(error.message);
   } catch {
-    // What the input threw is as unreadable as the input.
+    // Inspecting what the input threw can throw again.
   }
   if (isMistake || (run.threw && !(overflowed && run.path.length > STACK_FILLING_DEPTH))) throw error;
   // What is left came from the input: a getter or proxy that throws, or nesting that a huge maxDepth let through.
@@ -39,7 +39,7 @@ export function execute(runner: Runner, value: unknown, run: Run, at = 0): unkno
 export function conclude<T>(output: unknown, run: Run): Result<T> {
   if (run.room < 0) {
     const { maxMessages = DEFAULT_MAX_MESSAGES, locale } = run.options;
-    // An error here keeps a value invalid whose own errors were all dropped.
+    // This message is an error if the run had any, so that dropping them all cannot make the Result valid.
     const options = { severity: run.errors ? 'error' : 'warning' } as const;
     run.messages.push(messageOf(engineFailure({ tooManyMessages }, { options, params: { maxMessages } }), [], locale));
   }

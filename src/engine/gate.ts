@@ -54,7 +54,7 @@ export function gateOf(model: Value, engine: Engine): Gate {
     }));
 
   return {
-    // Text needs a closer look, whatever its type. Absence passes where the operations judge it.
+    // Coerced input always goes through `admit`, except an absent value that the operations judge.
     passes: coerce ? (value) => (value === undefined || value === null) && type.is(value) : type.is,
     readText: parses && !coerce ? type.read : undefined,
     target: coerce ? undefined : target,
@@ -68,11 +68,11 @@ export function gateOf(model: Value, engine: Engine): Gate {
         return (isForm ? type.unsent?.(model, scope) : undefined) ?? missing(run, depth);
       }
       if (typeof value === 'string' && isSent && run.options.newlines === 'lf') value = value.replaceAll('\r\n', '\n');
-      // A class may give its instances a tag of their own, as Error does.
+      // An instance may fail `is` by its own `Symbol.toStringTag`, as an Error does.
       if (type.is(value) || (target && value instanceof target)) return value;
       const read = parses ? type.read?.(value, coerce, run.options) : undefined;
       if (!type.is(read)) return wrongTypeBecause((read as Wording | undefined) ?? type.text)(run, depth);
-      // A number holds any 15 digits.
+      // Up to 15 digits are never rounded, so only longer text is remembered.
       if (typeof read === 'number' && (value as string).length > 15) recall(run, longTextKey(run, depth), () => value);
       return read;
     },

@@ -18,7 +18,7 @@ export interface Layout {
   readonly unknownKeys?: (input: Fields, output: Fields, run: Run, depth: number) => void;
 }
 
-/** Where a Union notes the key of an input's tag, which is known even when the class has no member for it. */
+/** The key in the run's memory under which a Union records each input's tag, so that the tag is no unknown key. */
 export const TAGS = 'tags';
 
 function descriptorOf(object: object | null, key: string): PropertyDescriptor | undefined {

@@ -16,13 +16,13 @@ const MAX_REVISITS = 100_000;
 const REVISITS_EACH = 64;
 
 interface Visit {
-  /** The list that its messages went to; none while it is under way. */
+  /** The list that the visit's messages went to; unset while the visit is under way. */
   readonly messages?: unknown;
   readonly output?: unknown;
 }
 
 const UNDER_WAY: Visit = {};
-/** All that parsing keeps of a visit, as there may be millions. */
+/** The shared record of a finished visit under `parse`, as there may be millions. */
 const DONE: Visit = { messages: true };
 
 /** Counts one more walk through an object that was walked before, and ends the run when there were too many. */
@@ -59,7 +59,7 @@ export const isData = (value: unknown): value is Record<string, unknown> =>
   value !== null &&
   (Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value) as null));
 
-/** Holds data that no rule looks into to the limits, so that whoever takes it next can walk it. */
+/** Applies the depth and cycle limits to data that no rule looks into, so that later code can walk it safely. */
 export function bounded(value: unknown, run: Run, at: number, underWay?: Map<unknown, boolean>): unknown {
   if (!isData(value)) return value;
   underWay ??= new Map();
@@ -68,7 +68,7 @@ export function bounded(value: unknown, run: Run, at: number, underWay?: Map<unk
   if (underWay.has(value)) countRevisit(run, at, 'revisits', 0);
   underWay.set(value, true);
   const isList = Array.isArray(value);
-  // By its keys, as a sparse list may be of any length. Most hold no objects, and so need no path.
+  // Walked by keys, since a sparse list can have any length. Most data holds no objects, and so needs no path.
   const fails =
     Object.values(value).some(isData) &&
     Object.keys(value).some((key) => {

@@ -86,7 +86,7 @@ const TELLING_LENGTH = 6;
 /** A text without a value. A short value counts only as a word of its own. */
 function without(text: string, value: string): string {
   if (!value || !text.toLowerCase().includes(value.toLowerCase())) return text;
-  // A pattern has a limit on its size.
+  // A RegExp has a size limit, so long values are not put in one.
   if (value.length > 1000) return '***';
   const escaped = value.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
   const pattern = value.length < TELLING_LENGTH ? `(?<![\\p{L}\\d])${escaped}(?![\\p{L}\\d])` : escaped;

@@ -43,11 +43,11 @@ export function report(failure: Failure, run: Run, depth: number, values?: objec
 /** How many of its messages a reporter keeps: those of a list's first items, where most errors are. */
 const KEPT = 16;
 
-/** The reporter of a constant failure. It words it once for a locale, and builds it once for a path. */
+/** The reporter of a constant failure, which caches the text for each locale and the message for each path. */
 export function reporter(failure: Failure): Reporter {
   let worded: Message | undefined;
   let wordedFor: Locale | undefined;
-  // With a copy of the path, as a frozen list is slow to read.
+  // The cache keeps its own copy of the path, because a frozen list is slow to read.
   let kept: [Path, Message][];
   return (run, depth) => {
     const { path, options } = run;

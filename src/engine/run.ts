@@ -19,7 +19,7 @@ export function createRun(options: ParseOptions): Run {
   demand(maxDepth >= 0 && maxMessages >= 0, 'maxDepth and maxMessages must be numbers from 0 up.');
   return {
     options,
-    // With room from the start. A literal of constants only would be shared, and copied on the first write.
+    // Preallocated. V8 would share a literal of constants only, and copy it on the first write.
     path: [maxDepth, '', '', ''],
     maxDepth,
     messages: [],

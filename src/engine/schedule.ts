@@ -53,7 +53,7 @@ export interface Schedule {
   readonly isFinalAtStart: boolean;
 }
 
-/** What puts operations off, if these can come to an async conversion. */
+/** The deferral of the first async conversion that these operations reach, if any. */
 export const deferralIn = (operations: readonly Operation[], { scope }: Engine): Deferral | undefined =>
   reachable(operations, scope)
     .map((operation) => (operation.kind === 'convert' ? operation.deferral : undefined))

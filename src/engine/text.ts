@@ -25,7 +25,9 @@ export function unlessRefused(runner: Runner, value: unknown, run: Run, depth: n
   return output;
 }
 
-/** The operations of a value as this engine's input needs them. A blank that they refuse is absent, where that may be. */
+/**
+ * A value's operations, adapted to coerced input. Where the value may be absent, a blank that they refuse is absent.
+ */
 export function operationsForInput(value: Value, operations: Operation[], engine: Engine): Operation[] {
   const { traits, type } = value;
   if (engine.scope.mode !== 'parse' || !(engine.coerce || traits.coerce)) return operations;

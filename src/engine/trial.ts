@@ -12,15 +12,15 @@ export interface Trial {
   readonly passed: boolean;
 }
 
-/** Counts the trials that had more messages than there was room for, and so did not run to their end. */
+/** Counts the trials that stopped early because their messages did not fit. */
 export const halting = (run: Run) => recall(run, HALT, () => ({ count: 0 }));
 
 /** Runs a value and holds back its messages, for a rule that decides what they come to. */
 export function trial(runner: Runner, value: unknown, run: Run, depth: number): Trial {
   const { messages, errors, room, halts, frame, hasDefault } = run;
   const held: Message[] = [];
-  // One more than the run takes, so that passing these on overflows it whenever some were dropped here.
-  // A low limit is about the answer's size, and must not cut short a trial whose errors may come to nothing.
+  // One more than the run has room for, so that the run overflows too if this trial dropped messages.
+  // A low `maxMessages` limits the answer's size. It must not stop a trial whose errors may be discarded.
   const heldRoom = Math.max(run.options.maxMessages ?? 0, DEFAULT_MAX_MESSAGES) + 1;
   Object.assign(run, { messages: held, errors: 0, room: heldRoom, halts: false });
   try {
@@ -28,7 +28,7 @@ export function trial(runner: Runner, value: unknown, run: Run, depth: number): 
   } catch (error) {
     if (error !== HALT) throw error;
     halting(run).count++;
-    // The error that halted it may be one that there was no room for.
+    // The error that halted the trial may itself have been dropped.
     if (!held.some(isError)) {
       held.push(messageOf(engineFailure({ tooManyMessages }), run.path.slice(0, depth), run.options.locale));
     }
@@ -46,7 +46,7 @@ export function release(messages: readonly Message[], run: Run): void {
   }
 }
 
-/** Whether a message says that a value could not be judged. No combinator may take that for a verdict. */
+/** Whether a message says that a value could not be judged. A combinator must not treat that as a failed rule. */
 export const isUndecided = (message: Message): boolean =>
   isError(message) && (message.kind === 'unexpected' || message.code === 'depth' || message.code === 'cycle');
 

@@ -65,6 +65,6 @@ export function declaredOf(target: Class): Declared {
   return all.reduce((known, source) => merge(known, source.declare(target, known)), inherit(target, base));
 }
 
-/** The source that has the last word on a member: of those with an entry on it, the last to be registered. */
+/** The source that adapts a member: the last registered of those with an entry on it. */
 export const sourceOf = ({ entries }: DeclaredMember): Source | undefined =>
   [...sources()].findLast(([name]) => [...entries.values()].some((entry) => entry.source === name))?.[1];

@@ -9,7 +9,7 @@ type Assignable<R extends AnyRule, Owner, Member> = {
 } & HasRoom<Member, LetsOf<R>> &
   Unless<NoSibling<Owner, NeedsOf<R>>>;
 
-/** Holds each list of rules to its member, as the decorators' own signatures do. Computed names cannot be checked. */
+/** Checks each list of rules against its member's type, as decorators do. Computed names cannot be checked. */
 type Fitting<Owner, Members extends Readonly<Record<string, readonly AnyRule[]>>> = {
   readonly [Key in keyof Members]: Key extends keyof Owner
     ? Assignable<Members[Key][number], Owner, Owner[Key]> | Unless<Objections<Members[Key][number], Owner, Owner[Key]>>

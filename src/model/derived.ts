@@ -26,7 +26,7 @@ interface PartialOptions extends DeriveOptions {
 /** The data members of an instance: a derived class has no methods. */
 type Data<T> = { [K in keyof T as T[K] extends (...args: never[]) => unknown ? never : K]: T[K] };
 
-/** What is no nested object, and so stays whole in a deep partial. */
+/** The types that a deep partial leaves whole. */
 type Whole = readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> | Date | Blob | URL;
 
 type DeepMember<T> = T extends Whole | string | number | bigint | boolean
@@ -56,7 +56,9 @@ function specsOf(entries: Entries): NamedSpec[] {
   return specs;
 }
 
-/** A dropped rule across members still implies its type, by a sibling that only the source may have. */
+/**
+ * A dropped rule across members still gives its member a type, which may come from a sibling that only the source has.
+ */
 function dropped(spec: NamedSpec, source: Class): NamedSpec {
   const { implies } = spec;
   const inSource = (place: Place): Place => ({
@@ -79,7 +81,7 @@ function withoutCrossRules(entries: Entries, source: Class): Entries {
   return new Map([...entries].map(([origin, entry]) => [origin, entry.rules ? { rules: copy(entry.rules) } : entry]));
 }
 
-/** A declaration in which a rule has the last word on the presence of each member that `traitsFor` answers for. */
+/** Adds a rule that overrides the presence of each member for which `traitsFor` gives traits. */
 function withPresence(declared: Declared, traitsFor: (member: DeclaredMember, key: string) => TraitsIn | undefined) {
   const members = [...declared.members].flatMap(([key, member]): [string, DeclaredMember][] => {
     const traitsIn = traitsFor(member, key);
@@ -140,7 +142,7 @@ function takenFrom(source: Class, { keeps = () => true, named = [], partial, dee
     omitted: new Map([...omitted, ...[...members].filter(([key]) => !keeps(key))]),
     // Nothing that the source names may come in as an unknown key, under either of its names.
     reserved: new Set([...reserved, ...members.keys(), ...wireNames, ...Object.keys(sampleOf(source))]),
-    // The source's unexposed members bring their exclusion with them. Members that are declared later may go out.
+    // Members that the source does not expose stay excluded. Members that are declared later may be sent.
     sends: sends && 'declared',
   };
   const traits = deep

@@ -94,14 +94,17 @@ export const classesIn = (specs: Specs): Class[] =>
 /** The specs for the items of a container. */
 export const itemSpecs = (specs: Specs): Specs => onSameValue(specs.flatMap((spec) => spec.items ?? []));
 
-/** The tables that speak for `source` and for `data`, which its `toJSON` gave: their own, and those of their place. */
+/**
+ * The tables that apply to `source` and to `data`, which its `toJSON` gave: their classes', and those that `specs`
+ * name.
+ */
 export function tablesFor(source: object, data: object, specs: Specs): ExitTable[] {
   const named = classesIn(specs);
   const classes = [classOf(source), classOf(data), ...(named.some((target) => source instanceof target) ? [] : named)];
   return [...new Set(classes)].flatMap((target) => (target ? exitTableOf(target) : []));
 }
 
-/** Whether a class keeps a field to itself. With `isRenamed`, the field may have a member's wire name. */
+/** Whether a class never sends a field. With `isRenamed`, the field may have a member's wire name. */
 export function withholds({ exits, members, sends }: ExitTable, name: string, isRenamed?: boolean): boolean {
   const exit = exits.get(name);
   const isNamed = exit && members.has(exit.key) && (exit.key === name || (isRenamed && exit.wireName === name));

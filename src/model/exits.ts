@@ -4,7 +4,7 @@ import { scopeOf } from './scope.js';
 import type { NamedSpec } from './spec.js';
 import { type DeclaredMember, type ForeignExit, store } from './store.js';
 
-/** How another library sends this member out, if one has a say. */
+/** How another library's decorators send this member, if it has any. */
 export const foreignExitOf = (member: DeclaredMember, key: string): ForeignExit | undefined =>
   [...store.sources.values()].map((source) => source.exitOf?.(member, key)).find(Boolean);
 

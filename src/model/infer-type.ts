@@ -40,7 +40,7 @@ export function inferType(specs: readonly NamedSpec[], place: Place, outer?: Val
     type = candidates.find((candidate) => !objector(candidate)) ?? candidates[0];
   }
   if (!type) return undefined;
-  // Text on a scale stays on it beside rules that take any text.
+  // Text with a scale, such as a decimal, keeps the scale beside rules that take any text.
   if (type.name === 'string') type = all.find((spec) => spec.type?.scale)?.type ?? type;
 
   const misfit = objector(type);

@@ -8,13 +8,13 @@ export const rulesIn = (entries: Entries | undefined): unknown[] =>
 /** The entries for one list of our rules. */
 export const entriesFor = (rules: readonly unknown[]): Entries => new Map(rules.length ? [[rules, { rules }]] : []);
 
-/** How the later of two declarations stands to the earlier: it extends it as a subclass does, or stands beside it. */
+/** How the later of two declarations relates to the earlier: as a subclass, or as another side of an intersection. */
 type Relation = 'extends' | 'beside';
 
 function mergeEntries(earlier: Entries | undefined, later: Entries | undefined, relation: Relation): Entries {
   const overrides = relation === 'extends' && rulesIn(later).some((rule) => bodyOf(rule)?.name === 'Override');
   const kept = [...(earlier ?? [])].filter(([, entry]) => !(overrides && entry.rules));
-  // Of a list that both have, one may hold a copy without its rules across members. The whole list wins.
+  // Where both have a list and one has a copy without the rules across members, the whole list wins.
   return new Map([...kept, ...(later ?? []), ...kept.filter(([origin, entry]) => origin === entry.rules)]);
 }
 

@@ -19,13 +19,13 @@ export interface Failure {
   readonly label: Label;
 }
 
-/** How text of one form is put in order, such as decimals. The rule for that form brings it. */
+/** An ordering for text of one format, such as decimals. The rule for that format supplies it. */
 export interface Scale {
   /** A rule may list this name in `accepts`. */
   readonly name: string;
-  /** -1 when `a` comes first, 0 when they are level, else 1; NaN when either is not on the scale. */
+  /** -1 when `a` comes first, 0 when they are equal, else 1; NaN when either is not on the scale. */
   compare(a: unknown, b: unknown): number;
-  /** The check that holds a value within limits; with `open`, not level with either. */
+  /** The check that a value lies within limits; with `open`, the limits themselves fail. */
   within(
     limits: { readonly min?: unknown; readonly max?: unknown },
     open: boolean | undefined,
@@ -38,17 +38,17 @@ export interface ValueType {
   readonly name: string;
   /** Says that a value is not of this type. */
   readonly text: Wording;
-  /** True for null or undefined only where the operations judge presence too. It does not look inside a container. */
+  /** Checks the value, not a container's items. Null and undefined pass only where the operations judge presence. */
   is(value: unknown): boolean;
   /** Converts input that `is` refused. Gives the value, or else a text that says why not, or nothing. */
   read?(input: unknown, coerce: Coerce, options?: ParseOptions): unknown;
-  /** Gives what coerced input goes through first, before even its presence is checked. */
+  /** Gives a function that coerced input passes through before its presence is checked. */
   preparer?(value: Value, coerce: Coerce): ((input: unknown) => unknown) | undefined;
   /** For a type with parts: whether every part of an input is blank. */
   isBlank?(input: unknown): boolean;
   /** The input that a form means by sending nothing for this value, if it means any. */
   unsent?(value: Value, scope: Scope): unknown;
-  /** Where `is` lets all values by for the operations to judge: the type of those that pass. */
+  /** The real type, where `is` accepts every value so that the operations can judge it. */
   readonly strict?: ValueType;
   /** A blank string is a value of this type, not a sign of absence. */
   readonly takesText?: boolean;
@@ -68,7 +68,7 @@ interface Bound {
 /** An operation that gives a value its structure. Checks that look inside the value run after it. */
 export type Node =
   | { readonly kind: 'object'; readonly target: Class }
-  /** Data that no rule looks into, which is only held to the limits. */
+  /** Data that no rule looks into. Only the depth and cycle limits apply. */
   | { readonly kind: 'opaque' }
   /** With `separator`, one text in a query or a form may hold several items. */
   | (Bound & { readonly kind: 'list'; readonly item: Value; readonly separator?: string })
@@ -126,7 +126,7 @@ type Combinator =
 
 /** One thing that is done to a value. */
 export type Operation = (Node | Check | Change | Combinator) & {
-  /** The siblings that must be converted before it runs. An empty list may look at them, and waits for none. */
+  /** The siblings that must be converted before this operation runs. With `[]` it may read them, but waits for none. */
   readonly waitsFor?: readonly string[] | 'all';
   /** Where the operation stands, as `Class.member`, if it is async. */
   readonly async?: string;
@@ -136,9 +136,9 @@ export type Operation = (Node | Check | Change | Combinator) & {
   readonly judgesInput?: boolean;
   /** Gives the operation that runs in the place of this one where input is coerced. */
   forText?(operation: Operation): Operation;
-  /** How it fails, for a schema that can only describe it. */
+  /** The operation's failure, whose text a schema shows where it has no keyword for the rule. */
   readonly failure?: Failure;
-  /** The keywords that say the same; none where JSON Schema has no equal. */
+  /** The JSON Schema keywords for this operation, if it has any. */
   readonly schema?: Keywords;
 };
 
@@ -146,7 +146,7 @@ export type Operation = (Node | Check | Change | Combinator) & {
 export interface Deferral {
   /** For the operations after `index`, where the one at `index` holds the conversion. */
   operations(value: Value, index: number): readonly Operation[];
-  /** For a part of a member's operations, or without `key` for those on the class. `absent` follows a value that went. */
+  /** Defers a part of a member's operations, or without `key` the class's. `absent` runs if the value became absent. */
   stage(value: Value, key?: string, change?: { readonly absent?: Value }): Value;
 }
 
@@ -213,7 +213,7 @@ export interface ClassModel {
   readonly whole: Value;
   /** Keys that name something which input must not fill, such as an excluded or omitted member. */
   readonly reserved: ReadonlySet<string>;
-  /** The engine's `Staging`, where a rule that waits for siblings has brought it. */
+  /** The engine's `Staging`, set when a rule of the class waits for siblings. */
   readonly staging: object | undefined;
 }
 

@@ -120,7 +120,7 @@ export function rootModelOf(target: Target, scope: Scope): Value {
 export const operationsOfClass = ({ members, whole }: ClassModel): Operation[] =>
   [...members.map(({ value }) => value), whole].flatMap((value) => value.operations);
 
-/** Every operation that running these can come to, through any number of classes, which it resolves. */
+/** Every operation that these can reach, through any number of classes. Resolves those classes. */
 export function reachable(operations: readonly Operation[], scope: Scope): Operation[] {
   const found = operationsWithin(operations);
   const seen = new Set<Class>();

@@ -63,7 +63,7 @@ function operationsOf(specs: readonly NamedSpec[], place: Place, type: ValueType
   const conversion = specs.some((spec) => spec.converts) ? operations.splice(-1) : [];
   // A rule that looks inside a container needs what is inside to have its type.
   const end = operations.findLastIndex(givesType) + 1;
-  // A plain value has no inside, and must be cleaned before an enum judges it.
+  // On text and numbers, cleaning that stands above an enum must run before it.
   const isPlain = /string|number/.test(type.name);
   const goesFirst = (operation: Operation, index: number) =>
     index < end &&

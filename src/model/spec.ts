@@ -4,7 +4,7 @@ import type { Params } from '../result/message.js';
 import type { Failure, Operation, Scope, Traits, Transform, Value, ValueType } from './model.js';
 import type { AnyRule, Class, RuleOptions } from './rule-types.js';
 
-/** What a rule says of itself. A value is resolved from the specs of its rules. */
+/** The description of one rule. A value is resolved from the specs of its rules. */
 export interface Spec {
   readonly options?: RuleOptions;
   /** The type that the value must have. */
@@ -84,7 +84,7 @@ export interface Owner {
   sibling(key: string): { readonly label: Label; readonly wireName: string; readonly type: ValueType | undefined };
 }
 
-/** Where a value stands. */
+/** The position of a value in the model: its class, member and label. */
 export interface Place {
   readonly scope: Scope;
   readonly label: Label;
@@ -93,7 +93,7 @@ export interface Place {
   /** The member's name. */
   readonly key?: string;
   readonly hint?: TypeHint;
-  /** The member's trait of that name, which does not reach its items. */
+  /** The member's `standIn` trait. The items of a container do not inherit it. */
   readonly standIn?: Traits['standIn'];
 }
 

@@ -52,7 +52,7 @@ export interface Source {
   base?(target: Class): Partial<Declared> | undefined;
   /** What follows the class's own rules, given all that is known so far. */
   declare(target: Class, known: Declared): Partial<Declared> | undefined;
-  /** Has the last word on a member with an entry of this source. Gives nothing where input does not fill the member. */
+  /** Adapts a member that has an entry of this source. Gives nothing where input does not fill the member. */
   adapt?(member: DeclaredMember, key: string, draft: Draft, reader: Reader): Draft | undefined;
   /** Whether this source lets a member be absent or null. */
   letsOff?(member: DeclaredMember, key: string, reader: Reader): boolean;

@@ -108,7 +108,7 @@ export const isMadeMessage = (value: unknown): boolean =>
   [value, value.path, value.params].every(Object.isFrozen) &&
   value.property === propertyOf(value.path);
 
-/** Checks a message that a program made, and freezes a copy unless it is whole already. */
+/** Checks a message that a program made, and gives a frozen copy unless it is a proper Message already. */
 export function adopt(message: unknown): Message {
   if (isMadeMessage(message)) return message as Message;
   demand(isMessage(message), 'That is not a Message. Make one with Message.error(text).');

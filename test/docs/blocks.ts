@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = resolve(fileURLToPath(import.meta.url), '../../..');
@@ -13,6 +13,20 @@ export const pages = [
 ];
 
 export const textOf = (page) => readFileSync(`${root}/${page}`, 'utf8');
+
+/** A page without its code blocks. */
+export const proseOf = (page) => textOf(page).replace(/^ *```[^]*?^ *```$/gm, '');
+
+/** The files and headings that a page links to, with paths from the root. */
+export const linksOf = (page) =>
+  [
+    ...proseOf(page)
+      .replace(/`[^`\n]*`/g, '')
+      .matchAll(/\]\((?!https?:)([^)]+)\)/g),
+  ].map(([, link]) => {
+    const [file, anchor] = link.split('#');
+    return { file: file ? join(dirname(page), file) : page, anchor };
+  });
 
 /**
  * The TypeScript blocks of a page. After the language, `legacy` asks for experimentalDecorators and `no-run` for

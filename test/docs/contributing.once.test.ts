@@ -10,7 +10,7 @@ test('the steps for adding a rule give one that compiles and runs', async () => 
   const [text, rule] = blocksOf('CONTRIBUTING.md');
   appendFileSync(`${copy}/locales/english.ts`, text.code);
   writeFileSync(`${copy}/rules/formats/slug.ts`, rule.code);
-  appendFileSync(`${copy}/lite.ts`, "export { Slug } from './rules/formats/slug.js';");
+  appendFileSync(`${copy}/rules/index.ts`, "export { Slug } from './formats/slug.js';");
 
   const { config } = ts.readConfigFile(`${root}/tsconfig.json`, ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);

@@ -1,9 +1,7 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { pages, root, textOf } from './blocks.js';
-
-const proseOf = (page) => textOf(page).replace(/^ *```[^]*?^ *```$/gm, '');
+import { linksOf, pages, proseOf, root, textOf } from './blocks.js';
 
 const anchorsOf = (page) =>
   [...proseOf(page).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
@@ -13,16 +11,11 @@ const anchorsOf = (page) =>
       .replaceAll(' ', '-'),
   );
 
-function leadsNowhere(page, link) {
-  const [file, anchor] = link.split('#');
-  const target = file ? join(dirname(page), file) : page;
-  return !existsSync(join(root, target)) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
-}
+const leadsNowhere = ({ file, anchor }) =>
+  !existsSync(join(root, file)) || (anchor !== undefined && !anchorsOf(file).includes(anchor));
 
 test.each(pages)('the links of %s lead somewhere', (page) => {
-  const prose = proseOf(page).replace(/`[^`\n]*`/g, '');
-  const links = [...prose.matchAll(/\]\((?!https?:)([^)]+)\)/g)].map(([, link]) => link);
-  expect(links.filter((link) => leadsNowhere(page, link))).toEqual([]);
+  expect(linksOf(page).filter(leadsNowhere)).toEqual([]);
 });
 
 test('the README lists every page', () => {

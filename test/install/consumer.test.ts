@@ -1,11 +1,11 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { blocksOf, root } from '../docs/blocks.js';
+import { blocksOf, linksOf, pages, root } from '../docs/blocks.js';
 
 const [example] = blocksOf('README.md');
 
@@ -45,6 +45,12 @@ describe.each(Object.keys(sources))('a project outside the checkout, installed f
     await run(project, 'npm', 'install', '--no-audit', '--prefer-offline', await sources[source](project));
   });
   afterAll(() => rmSync(project, { recursive: true }));
+
+  test('holds every file that the manual links to', () => {
+    const files = pages.flatMap(linksOf).map(({ file }) => file);
+    expect(files).toContain('docs/images/order-form.png');
+    expect(files.filter((file) => !existsSync(join(project, 'node_modules/verdict-dto', file)))).toEqual([]);
+  });
 
   test.each(setups)("runs the README's example as %s", async (_, extension, options) => {
     const compilerOptions = { strict: true, target: 'es2022', types: [], ...options };

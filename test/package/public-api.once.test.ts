@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { entries } from '../../entries.config.ts';
+import { textOf } from '../docs/blocks.js';
 import { declarations, exported, isDocumented, saysAny } from './public-api.js';
 
 const namesOf = (entry) =>
@@ -20,6 +21,13 @@ test('lite has the exports of the main entry point', () => {
 
 test('every export has a doc comment with an example', () => {
   expect(exported.filter((item) => !isDocumented(item)).map(({ entry, name }) => `${entry}: ${name}`)).toEqual([]);
+});
+
+test('the index of exports names each one, and no other', () => {
+  const rules = [...textOf('docs/rules.md').matchAll(/^\| `([A-Z]\w*)\(/gm)].map(([, name]) => name);
+  const cells = [...textOf('docs/exports.md').matchAll(/^\|.*?\|(.*)$/gm)].map(([, rest]) => rest).join();
+  const listed = [...cells.matchAll(/`(\w+)`/g)].map(([, name]) => name);
+  expect(new Set([...listed, ...rules, 'default'])).toEqual(new Set(exported.map(({ name }) => name)));
 });
 
 test('no declaration says any', () => {

@@ -3,7 +3,7 @@ import { FLAT_KEYS, MANY, OPTIONAL_KEYS, POSTAL_CODE } from '../workloads.js';
 
 const each = (keys, definition) => Object.fromEntries(keys.map((key) => [key, definition]));
 const text = /\S/;
-// Its own `string.uuid` is a union of the versions, which is stricter and slower than what the others check.
+// ArkType's `string.uuid` is a union of the versions, which is stricter and slower than what the others check.
 const uuid = new RegExp(`^${[8, 4, 4, 4, 12].map((count) => '[0-9a-fA-F]'.repeat(count)).join('-')}$`);
 
 function checker(definition) {

@@ -4,7 +4,7 @@ import { boundedPath, type Path } from '../../result/path.js';
 import { createRun, DEFAULT_MAX_MESSAGES, FAILED, HALT } from '../run.js';
 import { isTask, type Task } from './task.js';
 
-/** Stands for one path. Spelling paths out would cost their length for each task, and the input decides that length. */
+/** One path, as a node in a tree. A string for each task would cost the path's length, which the input controls. */
 interface PathNode {
   below?: Map<unknown, PathNode>;
 }
@@ -22,7 +22,7 @@ function ancestry(root: PathNode, path: Path): PathNode[] {
 
 type Eligibility = (task: Task) => boolean;
 
-/** Whether the sync rules leave a task anything to do. */
+/** Whether a task should still run, given the errors of the sync rules. */
 export function eligibility(messages: readonly Message[]): Eligibility {
   const errors = messages.filter(isError);
   const root = {};
@@ -31,7 +31,7 @@ export function eligibility(messages: readonly Message[]): Eligibility {
   const atError = new Set(trails.map((trail) => trail.at(-1)));
   return ({ gated, path }) => {
     if (!gated || !errors.length) return true;
-    // Cut as the path of a message is.
+    // Truncated like a message's path, so that the two can be compared.
     const places = ancestry(root, boundedPath(path));
     // A list that is itself refused, for its size say, must not cost a query for each item.
     const inRefusedList = path.some((key, index) => typeof key === 'number' && atError.has(places[index]));
@@ -39,7 +39,7 @@ export function eligibility(messages: readonly Message[]): Eligibility {
   };
 }
 
-/** What came of a task. */
+/** The outcome of a task. */
 interface Done {
   readonly messages: readonly Message[];
   /** A value was left without the type that a conversion should have given it. */
@@ -95,7 +95,7 @@ function jobsOf(tasks: readonly Task[]): Job[] {
     const earlier = (jobsUnder.get(place) ?? []).filter((other) => isOwnPlace || other.task.converts);
     const job: Job = { task, waiting: earlier.length, followers: [], messages: [], afterError: false };
     for (const other of earlier) other.followers.push(job);
-    // Waiting for this job now means waiting for those too.
+    // A job that waits for this one now waits for those too.
     if (isOwnPlace) jobsUnder.delete(place);
     for (const above of ancestry(root, task.path).filter((key) => awaited.has(key))) {
       if (!jobsUnder.has(above)) jobsUnder.set(above, []);
@@ -121,7 +121,7 @@ export async function settle(
     let next = 0;
     let active = 0;
     let stopped = false;
-    // Sets, here and below, because a combinator's one message comes from each of its tasks that failed.
+    // Sets remove duplicates: each failed task of a combinator gives that combinator's one message.
     const errors = new Set<Message>();
     const abort = () => stop(signal!.reason);
     const stop = (reason: unknown) => {

@@ -16,11 +16,11 @@ export interface Task {
   readonly frame: Frame | undefined;
   /** Does the work, reporting to a run of its own whose path is the task's. */
   readonly start: (run: Run, depth: number) => unknown;
-  /** Which check is asked about which value, by which a form knows that an earlier answer still holds. */
+  /** Identifies the check and its value, so that a form can reuse an earlier answer. */
   readonly question?: { readonly rule: unknown; readonly value: unknown };
   /** The task gives its value another type, or else FAILED; whatever waits for it is then dropped. */
   readonly converts?: boolean;
-  /** What the combinators around it make of its messages. */
+  /** Applies the enclosing combinators to the task's messages. */
   readonly rewrite?: (messages: readonly Message[], run: Run, isTyped: boolean) => readonly Message[];
 }
 

@@ -10,8 +10,8 @@ import { emitRead, emitValue } from './value.js';
 const quote = JSON.stringify;
 
 /**
- * Whether an instance is no more than its fields, so that a copy is as good. It is when nothing that runs during
- * construction can have seen `this`, and there is no private member. The source decides; any doubt counts as no.
+ * Whether a copy of an instance's fields can replace the instance: the class has no private member, and its constructor
+ * cannot have leaked `this`. The class's source text decides, and any doubt counts as no.
  */
 function isOnlyFields(target: Class): boolean {
   if (!target.prototype) return true;
@@ -66,7 +66,8 @@ function emitStart(
     : `(${field}===undefined?undefined:${unit.ref(defaultOf)}(made,${quote(key)}))`;
   const noteDefault = `r.hasDefault=${initial}!==undefined,`;
   return (
-    // Asking the prototype is free once V8 knows its shape; Object.hasOwn never is. The first `in` teaches it the shape.
+    // `in` on the prototype is free once V8 knows the input's shape, unlike Object.hasOwn. The first `in` teaches V8
+    // the shape.
     (index ? '' : `${name} in v;const proto=Object.getPrototypeOf(v)??v;`) +
     declare(`${name} in proto&&!Object.hasOwn(v,${name})?undefined:v[${name}]`) +
     (start.type.is(undefined) ? `${noteDefault}0;` : '') +

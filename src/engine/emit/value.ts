@@ -75,7 +75,7 @@ export function emitValue(model: Value, spot: Spot, unit: Unit, engine: Engine):
 
   const { passes, readText, target, admit } = gateOf(model, engine);
   const ways = [
-    // Spelt out here, the commonest case learns one shape; inside the shared test it would meet all of them.
+    // An inlined check sees one object shape, where the shared function would see every class's.
     target && `${value}?.constructor===${ref(engine.scope.mode === 'parse' ? Object : target)}`,
     readText &&
       `typeof ${value}==="string"&&${ref(model.type.is)}(${read}=${ref(readText)}(${value},false))&&(${value}=${read},true)`,

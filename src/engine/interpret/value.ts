@@ -58,7 +58,7 @@ export function interpretValue(model: Value, engine: Engine): Runner {
     }
     return whole ? value : FAILED;
   };
-  // A nested object or a list is mostly all there is to its member.
+  // A nested object or a list is usually its member's only operation.
   const only = steps.length === 1 && !steps[0]!.test && steps[0]!.runner;
   if (only) return (value, run, depth) => (passes(value) ? only : runSteps)(value, run, depth);
   if (stops || steps.length > 2 || steps.some((step) => !step.test)) return runSteps;

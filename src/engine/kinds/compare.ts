@@ -14,7 +14,7 @@ interface Comparison {
   readonly refuse: Runner;
 }
 
-/** The operation that holds a value to a sibling, once that has its type. */
+/** The operation that compares a value with a sibling, once that sibling has its type. */
 export function comparing({ key, waitsFor, failure, test, refuse }: Comparison): Operation {
   const runner: Runner = (value, run, depth) => {
     const holds = isBlocked(run, waitsFor) || test(value as never, memberOf(run.frame!.parent, key), run);

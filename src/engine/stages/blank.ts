@@ -1,4 +1,4 @@
-// A blank that a member's start let by may still be refused by an operation that waits for siblings.
+// A blank that passed a member's first operations may still be refused by one that waits for siblings.
 import type { Engine, Member, Value } from '../../model/model.js';
 import type { Class } from '../../model/rule-types.js';
 import type { Run, Runner } from '../../model/runtime.js';
@@ -15,7 +15,7 @@ const REFUSED = /* @__PURE__ */ Symbol();
 interface BlankStages {
   /** The changes, after which a refused blank is absent and the field has its initial value again. */
   changes(stage: Value): Value;
-  /** The checks in two: those of a blank, which must run before any sibling's check sees it, and those of other values. */
+  /** The checks in two groups: those for a blank, which run before any sibling sees it, and those for other values. */
   checks(stage: Value, whenAbsent: Value): [ofBlank: Value, ofOthers: Value];
 }
 
@@ -34,7 +34,7 @@ export function blankStagesOf(
   const cameBlank = (value: unknown, run: Run) => isEmpty(value) && isEmpty(memberOf(run.frame!.input, wireName));
   const around = (inner: Value, runner: Runner) => partOf(inner, [{ kind: 'all', inner, bind: () => runner }]);
 
-  /** Runs a blank. Where that refuses it, `then` gets the field's initial value. */
+  /** Runs the operations on a blank. If they refuse it, `then` gets the field's initial value. */
   const forgiving =
     (runner: Runner, then: Runner): Runner =>
     (value, run, depth) => {

@@ -23,7 +23,7 @@ export interface Stage {
 export interface Stages {
   /** Those that change a value, each after those that it waits for. */
   readonly changes: readonly Stage[];
-  /** Those that only look. They run once undefined fields are gone from the object. */
+  /** The stages that only check. They run after undefined fields are deleted from the object. */
   readonly checks: readonly Stage[];
   /** The members that have their type only after a stage, and stay hidden from their siblings until then. */
   readonly hidden: readonly string[];

@@ -42,7 +42,9 @@ export function isoInstant(text: string): number {
   return (days * 1440 + minutes) * 60_000 + milliseconds;
 }
 
-/** The dates that were sent with a time, and that lie at midnight in UTC as those that were sent as a day do. */
+/**
+ * Dates at midnight in UTC that were sent with a time. They would otherwise look like dates that were sent as a day.
+ */
 export const timedMidnights = /* @__PURE__ */ new WeakSet<Date>();
 
 function dateOf(instant: number, text: string): Date {

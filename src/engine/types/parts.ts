@@ -70,7 +70,7 @@ export function isAllBlank(input: unknown): boolean {
   for (const field of fields) {
     if (fields.length > MAX_FIELDS) return false;
     if (isData(field)) for (const inner of Object.values(field)) fields.push(inner);
-    // A form that lives in a program holds false for an unticked checkbox.
+    // Form state in a program, as in the React hook, holds false for an unticked checkbox.
     else if (!isBlank(field) && !isNoFile(field) && (field ?? false) !== false) return false;
   }
   return fields.length > 0;

@@ -27,7 +27,7 @@ function readNumber(input: string): unknown {
   if (/^\d{1,15}$/.test(input)) return Number(input);
   const text = inAscii(input);
   const [, digits, exponent] = /^\s*[+-]?(\d+(?:\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i.exec(text) ?? [];
-  // Only an attempt at a number needs the notation explained.
+  // The message explains the notation only for text that looks like a number.
   if (!digits) return /\p{N}/u.test(text) ? { typeNumberText } : { typeNumber };
   const number = Number(text);
   if (number && Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
@@ -53,7 +53,7 @@ export const booleanType: ValueType = {
   is: (value) => typeof value === 'boolean',
   read(input, coerce) {
     if (coerce === 'form' && Array.isArray(input) && input.length > 1) {
-      // A ticked checkbox comes together with the hidden input that speaks for an unticked one.
+      // A ticked checkbox is sent together with the hidden input that supplies the unticked value.
       const votes = input.map((item) => booleanType.read!(item === '' ? '0' : item, true));
       return votes.includes(undefined) ? undefined : votes.includes(true);
     }

@@ -1,6 +1,6 @@
 import { demand } from '../../result/errors.js';
 
-// Names have no case, and are kept in lower case so that there are only so many.
+// Zone names ignore case. Lower-case keys keep the cache from growing with every spelling.
 const zones = /* @__PURE__ */ new Map<string, Intl.DateTimeFormat>();
 
 /** The format that tells a zone's offset. Making one is slow. Throws for a name that is no zone's. */
