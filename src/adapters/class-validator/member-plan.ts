@@ -35,6 +35,11 @@ export interface MemberPlan {
   readonly instantiate: Declaration['instantiate'];
 }
 
+const isAboutDigits = ({ code, metadata }: Constraint) =>
+  /^(isInt|isDivisibleBy)$/.test(code) ||
+  (code === 'isNumber' &&
+    (metadata.constraints?.[0] as { maxDecimalPlaces?: number } | undefined)?.maxDecimalPlaces !== undefined);
+
 /** How input is converted: to the type of `@Type`, else to that of the constraints, else to the declared one. */
 function readingOf(
   declaration: Declaration,
@@ -55,6 +60,9 @@ function readingOf(
     isTyped: !!named,
     isOwn: hasRules && !container && !nested,
     isDeclared: !!declared && type === declared && !isTransformed,
+    isExact:
+      constraints.some(isAboutDigits) || own.specs.some(({ name }) => /^(Integer|MaxDecimals|MultipleOf)$/.test(name)),
+    holdsObjects: !!form.holdsObjects,
   };
 }
 

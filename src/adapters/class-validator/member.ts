@@ -1,5 +1,7 @@
 import { markUntyped } from '../../engine/frame.js';
+import { isBlank } from '../../engine/gate.js';
 import { FAILED } from '../../engine/run.js';
+import { isAllBlank } from '../../engine/types/parts.js';
 import type { Operation, Traits, Value } from '../../model/model.js';
 import { resolveValue } from '../../model/resolve-value.js';
 import type { Draft, NamedSpec, Site } from '../../model/spec.js';
@@ -27,10 +29,12 @@ function traitsOf({ traits, skips, conditions, constraints, needsValue }: Member
   };
 }
 
-const reading = ({ read, skips, isFreeForm }: MemberPlan): Operation => ({
+const reading = ({ read, skips, isFreeForm, inner }: MemberPlan, site: Site): Operation => ({
   kind: 'read',
   bind(engine) {
-    const convert = converterOf(read, skips.absent, engine);
+    const shape =
+      engine.coerce === 'form' ? inner && resolveValue(inner.specs, { ...site, hint: inner.hint }) : undefined;
+    const convert = converterOf(read, skips.absent, engine, shape);
     if (!isFreeForm || engine.scope.mode === 'validate') return convert ?? ((value) => value);
     return convert ? (value, run, depth) => copyData(convert(value, run, depth), run, depth) : copyData;
   },
@@ -51,6 +55,7 @@ function judging(plan: MemberPlan, isWatched: boolean, site: Site): Operation {
   const looks = conditions.length > 0 || constraints.some(({ metadata }) => readsObject(metadata));
   return {
     kind: 'foreign',
+    skipsAbsent: plan.skips.absent,
     inner,
     waitsFor: looks ? siblingsFor(site, []) : undefined,
     async: constraints.some(({ isAsync }) => isAsync) ? memberOf(site) : undefined,
@@ -68,18 +73,21 @@ function judging(plan: MemberPlan, isWatched: boolean, site: Site): Operation {
   };
 }
 
+const isBlankInAll = (input: unknown) => isBlank(input) || isAllBlank(input);
+
 /** The rules of a member that has class-validator's decorators. With `isWatched`, one in its class reads the object. */
 export function draftOf(plan: MemberPlan, own: Draft, isWatched: boolean): Draft & { takesInstances: boolean } {
   const { type, inner, conditions } = plan;
   // A container's type would make its readers take the inner rules for those of its items.
   const isNamed = !conditions.length && !(inner && /^(array|record)$/.test(type?.name ?? ''));
+  const hasParts = plan.read.holdsObjects || plan.read.isList;
   const spec = (operation: NamedSpec['operation']): NamedSpec => ({ name: 'class-validator', operation });
   return {
     takesInstances: plan.takesInstances,
     specs: [
       {
-        ...spec((site) => reading(placedPlan(plan, site))),
-        type: judgedType(isNamed ? type : undefined),
+        ...spec((site) => reading(placedPlan(plan, site), site)),
+        type: { ...judgedType(isNamed ? type : undefined), isBlank: hasParts ? isBlankInAll : undefined },
         traits: traitsOf(plan),
       },
       spec((site) => judging(placedPlan(plan, site), isWatched, site)),

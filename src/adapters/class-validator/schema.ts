@@ -4,14 +4,19 @@ import { anyType } from '../../model/infer-type.js';
 import type { Keywords, Operation, Value } from '../../model/model.js';
 import type { Site } from '../../model/spec.js';
 import { converts, rewritesIn } from '../../schema/changes.js';
-import type { Constraint } from './constraint.js';
+import { type Constraint, quickTestOf } from './constraint.js';
 import { certain, demandedType, keywordsOf } from './known.js';
 import type { MemberPlan } from './member-plan.js';
 
 /** The operations here are read, and never run. */
 const bind = () => (value: unknown) => value;
 
-const saying = (schema: Keywords | undefined): Operation => ({ kind: 'report', schema, bind });
+const saying = (schema: Keywords | undefined, passes?: (value: unknown) => boolean): Operation => ({
+  kind: 'report',
+  schema,
+  bind,
+  passes,
+});
 
 /** A member as a value of our own rules, for its JSON Schema: what its constraints say, with what `inner` does. */
 export function describedValue(plan: MemberPlan, inner: Value | undefined, site: Site): Value {
@@ -29,7 +34,7 @@ export function describedValue(plan: MemberPlan, inner: Value | undefined, site:
   const [ofValue, ofItems] = [certain(constraints, false), certain(constraints, true)];
   const describe = (own: readonly Constraint[], more: readonly Operation[], coerce: boolean): Value => {
     const type = demandedType(own);
-    const operations = [...own.map((constraint) => saying(keywordsOf(constraint))), ...more];
+    const operations = [...own.map((constraint) => saying(keywordsOf(constraint), quickTestOf([constraint]))), ...more];
     return { label, type: type ?? anyType, traits: { nullable: !type, coerce: coerce && own.length > 0 }, operations };
   };
   const more: Operation[] = [];
