@@ -39,8 +39,8 @@ function membersFrom(origin: Class, copies: readonly Metadata[], target: Class):
 }
 
 /**
- * @nestjs/mapped-types copies class-validator's decorators alone. Our rules follow them to the derived class; where there is
- * none to follow, nothing says whether the member was picked.
+ * For a mapped type that was made before reflection was installed, as under `verdict-dto/lite`. Our rules follow the copies
+ * of class-validator's decorators; where there is none to follow, nothing says whether the member was picked.
  */
 export function followCopies(target: Class): Partial<Declared> {
   const copies = metadataOf(target).filter(isCopy);

@@ -1,10 +1,10 @@
 import { entriesFor, rulesIn } from '../../model/merge.js';
 import type { Scope } from '../../model/model.js';
-import type { Class } from '../../model/rule-types.js';
 import type { NamedSpec } from '../../model/spec.js';
 import { addSource, type DeclaredMember, type Source } from '../../model/store.js';
 import { designHint, isOpenTyped } from '../../reflection/design-type.js';
 import { installReflection } from '../../reflection/install.js';
+import { isFollowed } from '../../reflection/mapped-types.js';
 import { instancesOf } from '../../reflection/transformer/instances.js';
 import {
   applyDecorators,
@@ -29,7 +29,7 @@ const judges = ({ inactive, cleans, inner, branches, operation, type }: NamedSpe
   !inactive && !cleans && ((inner?.length ? inner : branches)?.some(judges) ?? !!(operation ?? type));
 
 const classValidatorDecorators: Source = {
-  base: (target) => (isDecorated(target) ? followCopies(target) : undefined),
+  base: (target) => (isDecorated(target) && !isFollowed(target) ? followCopies(target) : undefined),
 
   declare(target, known) {
     if (!isDecorated(target)) return undefined;

@@ -47,7 +47,8 @@ function activeStore(): Store {
   return found;
 }
 
-const ancestry = (target: Class): Class[] =>
+/** A class and its parents, from the eldest down. */
+export const ancestry = (target: Class): Class[] =>
   target.prototype ? [...ancestry(Object.getPrototypeOf(target) as Class), target] : [];
 
 /** The decorators on the members of a class and its parents, in order, each under the object that holds it. */

@@ -53,7 +53,6 @@ describe.each([
   });
 
   it.each([
-    ['a member that has only ours', { other: [v.NonEmpty()] }, []],
     ['a rule across members', { again: [v.SameAs('name')] }, []],
     ['a rule on the class', {}, [v.Must(() => false)]],
   ])('may not drop %s in silence', (_, members, classRules) => {
@@ -66,6 +65,26 @@ describe.each([
     expect(failures(parse(v.PartialOf(Mixed, { crossRules: 'drop' }), { name: 1 }))).toEqual(['name:isString']);
   });
 
+  it('takes along a member that has only our rules', () => {
+    class Mixed {
+      @cv.IsString() name!: string;
+      @v.NonEmpty() other!: string;
+    }
+    const found = failures(parse(PartialType(Mixed), { name: 1, other: '' }));
+    expect(found.sort()).toEqual(['name:isString', 'other:nonEmpty']);
+  });
+
+  it('keeps the IsOptional of a source without our rules', () => {
+    class Plain {
+      @cv.IsOptional() note?: string;
+    }
+    class Ours {
+      @v.NonEmpty() name!: string;
+    }
+    const input = { name: 'Ada', note: 'x' };
+    expect(parse(IntersectionType(Plain, Ours), input).unwrap()).toEqual(input);
+  });
+
   it('refuses a source that cannot be told from one with our rules', () => {
     class Plain {
       @cv.Allow() extra!: string;
@@ -73,6 +92,7 @@ describe.each([
     class Mixed {
       @cv.Allow() @v.NonEmpty() extra!: string;
     }
-    for (const source of [Plain, Mixed]) expect(() => parse(PickType(source, ['extra']), {})).toThrow(/Mixed\.extra/);
+    expect(() => parse(PickType(Plain, ['extra']), {})).toThrow(/Mixed\.extra/);
+    expect(failures(parse(PickType(Mixed, ['extra']), { extra: '' }))).toEqual(['extra:nonEmpty']);
   });
 });
