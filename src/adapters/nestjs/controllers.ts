@@ -1,97 +1,51 @@
-// What the module does to the controllers before Nest reads them. Each change is idle in an application without it.
-import { type ExecutionContext, Logger, type Type } from '@nestjs/common';
-import {
-  CUSTOM_ROUTE_ARGS_METADATA,
-  INTERCEPTORS_METADATA,
-  METHOD_METADATA,
-  ROUTE_ARGS_METADATA,
-} from '@nestjs/common/constants.js';
-import { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum.js';
-import type { ModulesContainer } from '@nestjs/core';
-import { planOf } from '../../engine/plan.js';
-import { DefinitionError, demand } from '../../result/errors.js';
-import { markOf } from './decorators.js';
-import type { NestOptions, NestRequest } from './options.js';
+// What the module does to handlers before Nest reads them. Each change is idle in an application without it.
+import type { ExecutionContext } from '@nestjs/common';
+import { markOf, unmark } from './decorators.js';
+import { addFastifyConfig, changePipes, interceptLast, makeCustom } from './internals.js';
+import { MessageInterceptor } from './messages.js';
+import { mistakeIn } from './mistakes.js';
+import type { NestRequest } from './options.js';
 import { innermost } from './outcome.js';
-import { type HeaderData, targetOf, wholeTargetOf } from './parameter.js';
-import type { RouteConfig } from './parsers/fastify.js';
-import { metadataOf, type Route, type RouteArgs, type RouteParameter, routesOf } from './route.js';
+import { type HeaderData, targetOf } from './parameter.js';
+import type { RouteConfig } from './parsers/concern.js';
+import { ON_PARAMETER, parameterPipe } from './pipe.js';
+import { makesInput, type Route, type RouteParameter } from './route.js';
 
-/** The key of `@RouteConfig()` in @nestjs/platform-fastify. */
-const FASTIFY_CONFIG = '__fastify_route_config__';
-
-/** The HTTP routes of an application. */
-export function routesIn(modules: ModulesContainer): Route[] {
-  const controllers = [...modules.values()].flatMap((module) => [...module.controllers.values()]);
-  return [...new Set(controllers.map(({ metatype }) => metatype as Type))]
-    .flatMap(routesOf)
-    .filter(({ handler }) => metadataOf(METHOD_METADATA, handler) !== undefined);
-}
-
-/** The DefinitionError that `work` throws, if it does. */
-export function mistakeIn(work: () => unknown): DefinitionError | undefined {
-  try {
-    work();
-    return undefined;
-  } catch (error) {
-    if (error instanceof DefinitionError) return error;
-    throw error;
-  }
-}
+export { mistakeIn };
 
 function readHeader({ verdictHeader }: HeaderData, context: ExecutionContext): unknown {
   const { headers } = context.getArgByIndex<NestRequest>(0);
   return verdictHeader ? headers[verdictHeader.toLowerCase()] : headers;
 }
 
-/** Nest runs no pipe on `@Headers()`, but does on a custom decorator that gives the same. */
-function pipeHeaders({ controller, method, parameters }: Route): void {
-  const piped = parameters.filter((one) => one.part === 'headers' && one.metatype !== String && targetOf(one));
-  if (!piped.length) return;
-  const args = { ...metadataOf<RouteArgs>(ROUTE_ARGS_METADATA, controller, method) };
-  for (const { index, name } of piped) {
-    delete args[`${RouteParamtypes.HEADERS}:${index}`];
-    const custom = { index, data: { verdictHeader: name }, pipes: [], factory: readHeader };
-    args[`verdict${CUSTOM_ROUTE_ARGS_METADATA}:${index}`] = custom;
-  }
-  Reflect.defineMetadata(ROUTE_ARGS_METADATA, args, controller, method);
-}
-
-/** Readies a route for the pipe and the interceptor. Doing it again changes nothing. */
-export function prepare(route: Route): void {
-  const { handler, parameters } = route;
-  const interceptors = new Set([...(metadataOf<object[]>(INTERCEPTORS_METADATA, handler) ?? []), innermost]);
-  Reflect.defineMetadata(INTERCEPTORS_METADATA, [...interceptors], handler);
-  pipeHeaders(route);
-  const isUnchecked = (metatype: unknown) => markOf(metatype) && !markOf(metatype)!.target;
-  const verdictChecksBody = parameters.some(({ part, metatype }) => part === 'body' && !isUnchecked(metatype));
-  const config: RouteConfig = { ...metadataOf<object>(FASTIFY_CONFIG, handler), verdictChecksBody };
-  Reflect.defineMetadata(FASTIFY_CONFIG, config, handler);
-}
-
-const placeOf = ({ controller, method }: Route, { index }: RouteParameter) =>
-  `${controller.name}.${method}, parameter ${index + 1}`;
-
-function plan(parameter: RouteParameter, options: NestOptions): void {
-  const whole = wholeTargetOf(parameter);
-  if (whole) planOf(whole, 'parse', { ...options, ...parameter.options });
-}
-
-const isOverlooked = (parameter: RouteParameter) =>
-  /^(query|params)$/.test(parameter.part ?? '') &&
-  !parameter.isConverted &&
-  !markOf(parameter.metatype) &&
-  !targetOf(parameter);
-
-/** Throws for every mistake at once, and warns of text that will reach a handler unchecked. */
-export function audit(routes: readonly Route[], options: NestOptions): void {
-  const all = routes.flatMap((route) => route.parameters.map((one) => [placeOf(route, one), one] as const));
-  const mistakes = all.flatMap(([place, parameter]) => {
-    const mistake = mistakeIn(() => plan(parameter, options));
-    return mistake ? `${place}: ${mistake.message}` : [];
+/** Puts the check first among a parameter's own pipes, or behind those that make its input. */
+function addPipe(route: Route, parameter: RouteParameter): void {
+  changePipes(route, parameter.index, (all) => {
+    const pipes = all.filter((pipe) => !(ON_PARAMETER in Object(pipe)));
+    const index = parameter.followsPipes ? pipes.findLastIndex(makesInput) + 1 : 0;
+    return pipes.toSpliced(index, 0, parameterPipe(route, parameter));
   });
-  demand(!mistakes.length, mistakes.join('\n'));
-  for (const [place] of all.filter(([, parameter]) => isOverlooked(parameter))) {
-    new Logger('VerdictModule').warn(`${place}: Its type cannot be checked. Add @CheckedAs(rule) or @Unchecked().`);
+}
+
+/** Readies a handler for the pipes and the interceptors. `own` has the parameters that this application checks. */
+export function prepare(route: Route, own: Route): void {
+  const { controller, method, handler, transports } = route;
+  const isMessage = transports.some((transport) => transport !== 'http');
+  for (const parameter of route.parameters) {
+    const isPayload = isMessage && (parameter.part === 'body' || markOf(parameter.metatype));
+    if (isPayload || parameter.followsPipes) addPipe(route, parameter);
+  }
+  for (const parameter of own.parameters) {
+    const { part, index, name, metatype } = parameter;
+    const isPiped = part === 'headers' && metatype !== String && targetOf(parameter);
+    if (isPiped) makeCustom(route, index, { verdictHeader: name }, readHeader);
+  }
+  if (transports.includes('http')) addFastifyConfig(handler, { verdictRoute: route } satisfies RouteConfig);
+  if (transports.includes('rpc') || transports.includes('ws')) {
+    interceptLast(handler, MessageInterceptor, ...(route.returns ? [innermost] : []));
+  }
+  if (transports.includes('graphql')) {
+    unmark(controller.prototype as object, method);
+    interceptLast(handler, innermost);
   }
 }

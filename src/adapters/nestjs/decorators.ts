@@ -1,7 +1,7 @@
 // Nest tells a pipe nothing of a parameter but its declared type, so these decorators put a mark in that type's place.
-import { PARAMTYPES_METADATA } from '@nestjs/common/constants.js';
 import type { Target } from '../../model/rule-types.js';
 import { demand } from '../../result/errors.js';
+import { parameterTypesOf, setParameterTypes } from './internals.js';
 
 const MARK = Symbol.for('verdict-dto.nestjs.mark');
 
@@ -14,6 +14,24 @@ interface Mark {
 /** The mark that stands in for a parameter's type, if any does. */
 export const markOf = (metatype: unknown): Mark | undefined => (metatype as { [MARK]?: Mark } | undefined)?.[MARK];
 
+/** The type that a parameter has under its mark. */
+export const declaredTypeOf = (metatype: unknown): unknown =>
+  markOf(metatype) ? markOf(metatype)!.declared : metatype;
+
+/** A method's parameter types with their marks, which outlast `unmark`. */
+export function markedTypesOf(prototype: object, method: string | symbol): unknown[] {
+  let holder = prototype;
+  while (!Object.hasOwn(holder, method)) holder = Object.getPrototypeOf(holder) as object;
+  const marked = Reflect.getOwnMetadata(MARK, holder, method) as unknown[] | undefined;
+  return marked ?? parameterTypesOf(prototype, method);
+}
+
+/** Gives Nest the declared types back. GraphQL makes its schema of them. */
+export function unmark(prototype: object, method: string): void {
+  const types = parameterTypesOf(prototype, method);
+  if (types.some(markOf)) setParameterTypes(prototype, method, types.map(declaredTypeOf));
+}
+
 const marking =
   (target?: Target): ParameterDecorator =>
   (prototype, key, index) => {
@@ -21,17 +39,22 @@ const marking =
       key !== undefined && typeof index === 'number',
       "Put CheckedAs or Unchecked on a route handler's parameter.",
     );
-    const types = [...((Reflect.getOwnMetadata(PARAMTYPES_METADATA, prototype, key) as unknown[] | undefined) ?? [])];
+    const types = Reflect.hasOwnMetadata('design:paramtypes', prototype, key)
+      ? [...parameterTypesOf(prototype, key)]
+      : [];
     const declared = types[index];
     demand(!markOf(declared), `${String(key)}: Give a parameter one CheckedAs or Unchecked. AllOf joins rules.`);
     // @nestjs/swagger takes a function of this name for a thunk, and so makes no model of it.
     const { type } = {
       type: function () {
+        // A ValidationPipe would construct this, and copy the input into whatever comes back.
+        if (new.target) return undefined;
         return target || declared === Object ? String : (declared ?? String);
       },
     };
     types[index] = Object.assign(type, { [MARK]: { target, declared } });
-    Reflect.defineMetadata(PARAMTYPES_METADATA, types, prototype, key);
+    setParameterTypes(prototype, key, types);
+    Reflect.defineMetadata(MARK, types, prototype, key);
   };
 
 /**

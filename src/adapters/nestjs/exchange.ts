@@ -1,40 +1,96 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { inPartOrder } from '../../http/adapter.js';
+import type { Target } from '../../model/rule-types.js';
 import type { Message } from '../../result/message.js';
 import type { Result } from '../../result/result-types.js';
-import { type NestOptions, type NestRequest, optionsFrom, type RequestBoundOptions } from './options.js';
+import type { Transport } from './internals.js';
+import {
+  type ModuleOptions,
+  type NestOptions,
+  type NestRequest,
+  optionsFrom,
+  type RequestBoundOptions,
+} from './options.js';
 import type { NestResponse } from './response.js';
 import type { Route, RouteParameter } from './route.js';
 
-/** What the interceptor and the pipe share about one request. */
+/** How one application runs a handler. It is worked out once. */
+export interface Plan {
+  readonly route: Route;
+  /** What the module checks each parameter by. Without the module a pipe finds that out. */
+  readonly targets?: ReadonlyMap<RouteParameter, Target>;
+  /** The application has interceptors of its own around the handler. */
+  readonly isIntercepted?: boolean;
+  /** A cache would store the handler's value as it is. */
+  readonly isCached?: boolean;
+  /** The `ClassSerializerInterceptor` nearest to the handler. */
+  readonly serializer?: unknown;
+}
+
+/** What the module knows of its application. */
+export interface Application {
+  readonly options: ModuleOptions;
+  planOf(route: Route): Plan;
+}
+
+/** What the interceptors and the pipes share about one call of a handler. */
 export interface Exchange {
-  readonly request: NestRequest;
-  readonly response: NestResponse;
-  readonly route: Route | undefined;
-  /** The options of each ResultInterceptor, outermost first. */
-  readonly layers: RequestBoundOptions[];
-  options?: Promise<NestOptions>;
-  readonly checks: { readonly parameter: RouteParameter; readonly result: Promise<Result<unknown>> }[];
+  readonly transport: Transport;
+  /** None where a ResultInterceptor works without the module. */
+  readonly application: Application | undefined;
+  /** None for a GraphQL field. */
+  readonly plan: Plan | undefined;
+  /** A message has none, and a GraphQL operation may. */
+  readonly request: NestRequest | undefined;
+  /** The options of the module and of each ResultInterceptor, outermost first. */
+  readonly layers: [ModuleOptions, ...RequestBoundOptions[]];
+  options?: NestOptions | Promise<NestOptions>;
+  readonly checks: Check[];
   /** The warnings and infos of the Result that the handler returned; nothing if it returned none. */
   returned?: readonly Message[];
 }
 
-/** By request. */
-export const exchanges = new WeakMap<object, Exchange>();
+/** The check of one parameter. */
+interface Check {
+  readonly parameter: RouteParameter;
+  /** A promise until the check is done. */
+  result: Result<unknown> | Promise<Result<unknown>>;
+}
+
+export interface HttpExchange extends Exchange {
+  readonly request: NestRequest;
+  readonly response: NestResponse;
+}
+
+/** By HTTP request. */
+export const exchanges = new WeakMap<object, HttpExchange>();
 
 /** Nest hands a pipe no request. Request scope would, but would make each controller anew for each request. */
 export const currentExchange = new AsyncLocalStorage<Exchange>();
 
-/** The options for a request. */
-export const optionsOf = (exchange: Exchange): Promise<NestOptions> =>
-  (exchange.options ??= optionsFrom(exchange.layers, exchange.request));
+/** The options for a call: one and the same object, unless something adds to it. */
+export function optionsOf(exchange: Exchange): NestOptions | Promise<NestOptions> {
+  const { layers, request } = exchange;
+  if (!request || (layers.length === 1 && !layers[0].perRequest)) return layers[0];
+  return (exchange.options ??= optionsFrom(layers, request).then((options) => (exchange.options = options)));
+}
 
-/** What all checks have found. Two parameters may read one part, and then what is wrong with it is told once. */
-export async function findingsOf({ checks }: Exchange): Promise<Message[]> {
-  const results = await Promise.all(
-    checks.toSorted((a, b) => a.parameter.index - b.parameter.index).map(({ result }) => result),
-  );
-  const messages = results.flatMap((result) => result.messages);
-  if (results.length < 2) return messages;
+/** The options that name members in a response. `perRequest` counts if it has run, and is not run for these. */
+export function namingOf({ layers, options }: Exchange): NestOptions {
+  if (options && !(options instanceof Promise)) return options;
+  return layers.findLast((layer) => layer.wireCase) ?? layers[0];
+}
+
+/** What the finished checks have found. Two parameters may read one part, and then what is wrong with it is told once. */
+export function findingsOf({ checks }: Exchange): readonly Message[] {
+  const messagesOf = ({ result }: Check) => (result instanceof Promise ? [] : result.messages);
+  if (checks.length < 2) return checks[0] ? messagesOf(checks[0]) : [];
+  const messages = checks.toSorted((a, b) => a.parameter.index - b.parameter.index).flatMap(messagesOf);
   return inPartOrder([...new Map(messages.map((message) => [JSON.stringify(message), message])).values()]);
+}
+
+/** The same, once every check that has started is done. */
+export async function allFindingsOf(exchange: Exchange): Promise<readonly Message[]> {
+  await Promise.all(exchange.checks.map(async ({ result }) => result));
+  return findingsOf(exchange);
 }

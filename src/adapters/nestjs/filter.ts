@@ -3,7 +3,7 @@ import { answerOf, failureOf, thrownResult } from '../../http/adapter.js';
 import { Message } from '../../result/message.js';
 import { Result } from '../../result/result.js';
 import { type NestOptions, type NestRequest, optionsOrFixed, type RequestBoundOptions } from './options.js';
-import { Refusal } from './refusal.js';
+import { isRefusal, type Refusal, refusalOf } from './refusal.js';
 import { type NestResponse, send } from './response.js';
 
 /** Nest wraps a body parser's error in an HttpException. One that a program wraps around a ValidationError is its own. */
@@ -15,7 +15,7 @@ function failureIn(error: unknown, options: NestOptions) {
 /** Nest picks a filter with `instanceof`. This leaves every other exception to the application's own filters. */
 class Failure {
   static [Symbol.hasInstance](error: unknown): boolean {
-    return error instanceof Refusal || !!failureIn(error, {});
+    return isRefusal(error) || !!failureIn(error, {});
   }
 }
 
@@ -49,14 +49,24 @@ export class ProblemFilter implements ExceptionFilter {
   }
 
   async #refusalFor(error: unknown, request: NestRequest): Promise<Refusal> {
-    if (!(error instanceof Refusal)) {
+    if (!isRefusal(error)) {
       const options = await optionsOrFixed(this.#options, request);
-      return new Refusal(failureIn(error, options)!, options);
+      return refusalOf(failureIn(error, options)!, options);
     }
     // Its options are nearer to the route. Those that only the filter has, as beside a lone pipe, still count.
     const { perRequest, ...own } = this.#options;
     const adds = Object.keys(own).some((key) => !(key in error.chosen));
-    return adds ? new Refusal(error.result, { ...own, ...error.chosen }) : error;
+    return adds ? refusalOf(error.result, { ...own, ...error.chosen }) : error;
   }
 }
 Catch(Failure)(ProblemFilter);
+
+class OwnFailure {
+  static [Symbol.hasInstance](error: unknown): boolean {
+    return isRefusal(error) || !!thrownResult(error);
+  }
+}
+
+/** The filter under `fallback`, where a body parser's refusal on an old route keeps Nest's answer. */
+export class OwnProblemFilter extends ProblemFilter {}
+Catch(OwnFailure)(OwnProblemFilter);

@@ -6,5 +6,6 @@ export { ResultInterceptor } from './interceptor.js';
 export { VerdictModule } from './module.js';
 export type { VerdictModuleOptions } from './options.js';
 export { VerdictPipe } from './pipe.js';
+export { Returns } from './returns.js';
 
 installReflection();

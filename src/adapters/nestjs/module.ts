@@ -4,29 +4,42 @@ import {
   type InjectionToken,
   Module,
   type NestModule,
+  type OnApplicationBootstrap,
   type OnModuleInit,
 } from '@nestjs/common';
 import {
-  APP_FILTER,
   APP_INTERCEPTOR,
   APP_PIPE,
+  ApplicationConfig,
   ContextIdFactory,
   HttpAdapterHost,
   ModuleRef,
   ModulesContainer,
 } from '@nestjs/core';
 import { demand } from '../../result/errors.js';
-import { audit, prepare, routesIn } from './controllers.js';
-import { ProblemFilter } from './filter.js';
+import { Planner } from './application.js';
+import { audit, report } from './audit.js';
+import { prepare } from './controllers.js';
+import { OwnProblemFilter, ProblemFilter } from './filter.js';
+import { type Schema, wrapFields } from './graphql/fields.js';
+import { NotesPlugin } from './graphql/notes.js';
 import { ResultInterceptor } from './interceptor.js';
-import type { NestRequest, RequestBoundOptions, VerdictModuleOptions } from './options.js';
+import { graphqlSchemasIn, interceptLast, isSerializer, moveOutside, provideInterceptor } from './internals.js';
+import { MessageInterceptor, messageInterceptor } from './messages.js';
+import type { ModuleOptions, NestRequest, VerdictModuleOptions } from './options.js';
+import { innermost } from './outcome.js';
 import { formKeeper, parserErrorHandler } from './parsers/express.js';
 import { assistParsers, type Fastify } from './parsers/fastify.js';
-import { VerdictPipe } from './pipe.js';
+import { peersFor } from './peers.js';
+import { modulePipe } from './pipe.js';
+import { type Route, routesIn, withOurParameters } from './route.js';
 import { describeRoutes } from './swagger/routes.js';
 
-const OPTIONS = Symbol('the options of VerdictModule.forRoot()');
+const PLANNER = Symbol('the application of VerdictModule.forRoot()');
 const SWAGGER = Symbol('the swagger option of VerdictModule.forRoot()');
+
+const isHttp = ({ transports }: Route) => transports.includes('http');
+const isGraphql = ({ transports }: Route) => transports[0] === 'graphql';
 
 /** The instances that the request's controller and guards have too, where those are request-scoped. */
 function resolveFor(request: NestRequest, tokens: readonly InjectionToken[], moduleRef: ModuleRef): Promise<unknown[]> {
@@ -38,16 +51,16 @@ function resolveFor(request: NestRequest, tokens: readonly InjectionToken[], mod
 }
 
 /**
- * Checks the parameters of every route, lets each return a Result, answers failures as problems, and shows the DTOs to
- * `@nestjs/swagger`.
+ * Checks the parameters of every handler, lets each return a Result, answers failures as problems, and shows the DTOs to
+ * `@nestjs/swagger`. It serves HTTP, microservices, gateways and GraphQL.
  *
  * @example
  * @Module({ imports: [VerdictModule.forRoot({ unknownKeys: 'warn' })], controllers: [OrdersController] })
  * class AppModule {}
  */
-export class VerdictModule implements NestModule, OnModuleInit {
-  readonly #options: RequestBoundOptions;
-  readonly #modules: ModulesContainer;
+export class VerdictModule implements NestModule, OnModuleInit, OnApplicationBootstrap {
+  readonly #planner: Planner;
+  readonly #routes: readonly Route[];
   readonly #host: HttpAdapterHost;
 
   /** Import this once, in the root module. */
@@ -56,44 +69,45 @@ export class VerdictModule implements NestModule, OnModuleInit {
   ): DynamicModule {
     const { inject = [], perRequest, swagger, ...fixed } = options as VerdictModuleOptions<InjectionToken[]>;
     demand(perRequest ?? !inject.length, 'inject names the providers that perRequest gets. Add perRequest.');
-    const bind = (moduleRef: ModuleRef): RequestBoundOptions => ({
-      ...fixed,
-      perRequest:
-        perRequest && (async (request) => perRequest(request, ...(await resolveFor(request, inject, moduleRef)))),
-    });
+    demand(
+      fixed.fallback === undefined || typeof fixed.fallback?.transform === 'function',
+      'fallback takes an instance of a pipe, such as new ValidationPipe().',
+    );
+    demand(!fixed.returns, 'returns is for one handler. Put @Returns(target) on it.');
+    async function plan(moduleRef: ModuleRef, config: ApplicationConfig, modules: ModulesContainer): Promise<Planner> {
+      const bound: ModuleOptions = {
+        ...fixed,
+        perRequest:
+          perRequest && (async (request) => perRequest(request, ...(await resolveFor(request, inject, moduleRef)))),
+      };
+      return new Planner(bound, await peersFor(routesIn(modules)), config, modules);
+    }
     return {
       module: VerdictModule,
       providers: [
-        { provide: OPTIONS, inject: [ModuleRef], useFactory: bind },
+        { provide: PLANNER, inject: [ModuleRef, ApplicationConfig, ModulesContainer], useFactory: plan },
         { provide: SWAGGER, useValue: swagger ?? '3.0' },
-        { provide: APP_PIPE, useValue: new VerdictPipe(fixed) },
-        {
-          provide: APP_INTERCEPTOR,
-          inject: [OPTIONS],
-          useFactory: (bound: RequestBoundOptions) => new ResultInterceptor(bound),
-        },
-        {
-          provide: APP_FILTER,
-          inject: [OPTIONS],
-          useFactory: (bound: RequestBoundOptions) => new ProblemFilter(bound),
-        },
+        { provide: APP_PIPE, useValue: modulePipe(fixed) },
+        { provide: APP_INTERCEPTOR, inject: [PLANNER], useFactory: (planner: Planner) => planner },
+        NotesPlugin,
       ],
     };
   }
 
-  /** For Nest to call. `SwaggerModule.createDocument` runs before any hook, so the controllers are readied here. */
-  constructor(
-    options: RequestBoundOptions,
-    swagger: VerdictModuleOptions['swagger'],
-    modules: ModulesContainer,
-    host: HttpAdapterHost,
-  ) {
-    this.#options = options;
-    this.#modules = modules;
+  /** For Nest to call. `SwaggerModule.createDocument` runs before any hook, so the handlers are readied here. */
+  constructor(application: object, swagger: VerdictModuleOptions['swagger'], host: HttpAdapterHost) {
+    const planner = (this.#planner = application as Planner);
+    const { options, config, modules, peers } = planner;
     this.#host = host;
-    const routes = routesIn(modules);
-    routes.forEach(prepare);
-    if (swagger) describeRoutes(routes, swagger, options);
+    this.#routes = routesIn(modules);
+    const own = options.fallback ? this.#routes.map(withOurParameters) : this.#routes;
+    this.#routes.forEach((route, index) => prepare(route, own[index]!));
+    if (peers.exceptions.rpc ?? peers.exceptions.ws) {
+      provideInterceptor(modules, MessageInterceptor, messageInterceptor(planner, peers.exceptions));
+    }
+    // Nest tries the last filter first, and adds those of APP_FILTER later. So the application's own come first.
+    config.addGlobalFilter(new (options.fallback ? OwnProblemFilter : ProblemFilter)(options));
+    if (swagger) describeRoutes(own.filter(isHttp), swagger, options);
     // A testing module gets its adapter later.
     if (host.httpAdapter) this.#useOnExpress(formKeeper(options));
     else host.init$?.subscribe(() => this.#useOnExpress(formKeeper(options)));
@@ -101,14 +115,33 @@ export class VerdictModule implements NestModule, OnModuleInit {
 
   /** For Nest to call, before it adds the routes. */
   configure(): void {
+    const planner = this.#planner;
     const adapter = this.#host.httpAdapter;
-    if (adapter.getType() === 'fastify') assistParsers(adapter.getInstance<Fastify>(), this.#options);
+    if (adapter.getType() === 'fastify') assistParsers(adapter.getInstance<Fastify>(), planner.options);
+    moveOutside(planner.config, planner, (other) => isSerializer(other) || other instanceof ResultInterceptor);
+    for (const route of this.#routes.filter(isHttp)) {
+      if (planner.interceptorsAround(route).length) interceptLast(route.handler, innermost);
+    }
   }
 
   /** For Nest to call, after the routes and before its own error handler. */
   onModuleInit(): void {
-    audit(routesIn(this.#modules), this.#options);
-    this.#useOnExpress(parserErrorHandler(this.#options));
+    audit(
+      this.#planner,
+      this.#routes.filter((route) => !isGraphql(route)),
+    );
+    this.#useOnExpress(parserErrorHandler(this.#planner.options));
+  }
+
+  /** For Nest to call, once the GraphQL schemas are built. */
+  onApplicationBootstrap(): void {
+    const planner = this.#planner;
+    const { graphql } = planner.peers;
+    if (graphql) {
+      audit(planner, this.#routes.filter(isGraphql));
+      for (const schema of graphqlSchemasIn<Schema>(planner.modules)) wrapFields(schema, graphql, planner);
+    }
+    report(planner, this.#routes);
   }
 
   #useOnExpress(middleware: unknown): void {
@@ -118,6 +151,4 @@ export class VerdictModule implements NestModule, OnModuleInit {
   }
 }
 Module({})(VerdictModule);
-[OPTIONS, SWAGGER, ModulesContainer, HttpAdapterHost].forEach((token, index) =>
-  Inject(token)(VerdictModule, undefined, index),
-);
+[PLANNER, SWAGGER, HttpAdapterHost].forEach((token, index) => Inject(token)(VerdictModule, undefined, index));

@@ -1,4 +1,4 @@
-import type { InjectionToken } from '@nestjs/common';
+import type { InjectionToken, PipeTransform } from '@nestjs/common';
 import type { HttpOptions } from '../../http/adapter.js';
 import type { Problem } from '../../http/answer/problem.js';
 import type { InvalidResult } from '../../result/result-types.js';
@@ -20,10 +20,15 @@ export interface NestOptions extends HttpOptions {
   readonly failureBody?: 'ValidationPipe' | ((result: InvalidResult<unknown>, problem: Problem) => unknown) | undefined;
 }
 
+/** Declared as a method, so that a function of Express's or Fastify's own request type fits. */
+type PerRequest<Providers extends readonly unknown[]> = {
+  give(request: NestRequest, ...providers: Providers): NestOptions | PromiseLike<NestOptions>;
+}['give'];
+
 /** Options, with more that depend on the request. */
 export interface RequestBoundOptions<Providers extends readonly unknown[] = []> extends NestOptions {
   /** Gives more options for each request. It runs at most once, and only when they are needed. */
-  perRequest?(request: NestRequest, ...providers: Providers): NestOptions | PromiseLike<NestOptions>;
+  perRequest?: PerRequest<Providers> | undefined;
 }
 
 type Instances<Tokens> = {
@@ -42,10 +47,20 @@ export interface VerdictModuleOptions<Tokens extends readonly InjectionToken[] =
   Instances<Tokens>
 > {
   /** The providers that `perRequest` gets after the request, of any module and any scope. */
-  readonly inject?: Tokens;
+  readonly inject?: Tokens | undefined;
   /** The version of OpenAPI in which DTOs are shown to @nestjs/swagger: `'3.0'` by default, or `false` for none. */
-  readonly swagger?: '3.0' | '3.1' | false;
+  readonly swagger?: '3.0' | '3.1' | false | undefined;
+  /**
+   * The pipe that the application had. The module then checks only parameters with `@CheckedAs` or with a class that
+   * reaches a rule of this package, and hands all others to that pipe.
+   */
+  readonly fallback?: PipeTransform | undefined;
+  /** Sends the value of a valid Result from a message handler or a gateway, and an invalid one as an error. */
+  readonly unwrapResults?: boolean | undefined;
 }
+
+/** The options of the module, with the providers of `perRequest` bound. */
+export type ModuleOptions = RequestBoundOptions & Pick<VerdictModuleOptions, 'fallback' | 'unwrapResults'>;
 
 /** Later options go over earlier ones. */
 export async function optionsFrom(layers: readonly RequestBoundOptions[], request: NestRequest): Promise<NestOptions> {

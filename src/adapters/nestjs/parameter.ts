@@ -1,4 +1,5 @@
 import type { ArgumentMetadata } from '@nestjs/common';
+import { planOf } from '../../engine/plan.js';
 import { builtInType } from '../../engine/types/of-value.js';
 import type { Part } from '../../http/adapter.js';
 import { humanize } from '../../locales/label.js';
@@ -12,6 +13,9 @@ import { Optional } from '../../rules/presence/optional.js';
 import { Is } from '../../rules/type/is.js';
 import { Nested } from '../../rules/type/nested.js';
 import { markOf } from './decorators.js';
+import { mistakeIn } from './mistakes.js';
+import type { ModuleOptions } from './options.js';
+import { isOurParameter, perClass } from './ownership.js';
 
 /** A parameter of a route handler. */
 export interface Parameter {
@@ -52,9 +56,17 @@ const SAY_HOW =
 
 const primitiveRules = new Map<unknown, AnyRule>();
 
+const presentRules = new Map<unknown, AnyRule>();
+
+/** The rule for a route parameter that the path has: a blank there is no absence. */
+export function presentRule(type: unknown): AnyRule {
+  if (!presentRules.has(type)) presentRules.set(type, Is(type as StringConstructor));
+  return presentRules.get(type)!;
+}
+
 /** `page?: number` and `page: number` leave the same type behind, so absence must pass. */
-function primitiveRule(type: unknown): AnyRule {
-  if (!primitiveRules.has(type)) primitiveRules.set(type, AllOf(Optional(), Is(type as StringConstructor)));
+export function primitiveRule(type: unknown): AnyRule {
+  if (!primitiveRules.has(type)) primitiveRules.set(type, AllOf(Optional(), presentRule(type)));
   return primitiveRules.get(type)!;
 }
 
@@ -68,6 +80,16 @@ export function targetOf({ part, name, metatype, isConverted }: Parameter): Targ
   demand(isClass || part !== 'body', SAY_HOW);
   // One route parameter or header is text, and a class there is some other pipe's to make.
   return isClass && !(name && (part === 'params' || part === 'headers')) ? (metatype as Target) : undefined;
+}
+
+const canBeChecked = perClass((target) => !mistakeIn(() => planOf(target as Target, 'parse', {})));
+
+/** What the module checks the parameter of a message or a resolver by. Any other payload is left to global pipes. */
+export function payloadTargetOf(parameter: Parameter, { fallback }: ModuleOptions): Target | undefined {
+  const { part, metatype } = parameter;
+  if (markOf(metatype)) return markOf(metatype)!.target;
+  if (!part || typeof metatype !== 'function' || builtInType(metatype)) return undefined;
+  return isOurParameter(parameter) || (!fallback && canBeChecked(metatype as Class)) ? (metatype as Target) : undefined;
 }
 
 const holders = new WeakMap<Target, Map<string, Target>>();

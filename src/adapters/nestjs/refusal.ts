@@ -1,7 +1,9 @@
-import { HttpException } from '@nestjs/common';
-import type { Answer } from '../../http/adapter.js';
-import { type Problem, toProblem } from '../../http/answer/problem.js';
+import { BadRequestException, HttpException, type Type, UnprocessableEntityException } from '@nestjs/common';
+import { type Answer, contentOf } from '../../http/adapter.js';
+import type { Problem } from '../../http/answer/problem.js';
+import { decidingKind } from '../../http/answer/status.js';
 import { demand } from '../../result/errors.js';
+import type { Kind } from '../../result/message.js';
 import { parseProperty } from '../../result/parse-property.js';
 import type { InvalidResult, Result } from '../../result/result-types.js';
 import { ValidationError } from '../../result/result.js';
@@ -25,29 +27,44 @@ function bodyOf(result: InvalidResult<unknown>, problem: Problem, { failureBody 
 }
 
 /** An invalid Result on its way out. As an HttpException it keeps its status and its body under any filter. */
-export class Refusal extends HttpException {
-  readonly #isProblem: boolean;
+export interface Refusal extends HttpException {
   readonly result: InvalidResult<unknown>;
   readonly chosen: NestOptions;
+  /** What GraphQL sends with an error. */
+  readonly extensions: { readonly code: string; readonly kind: Kind; readonly problem: Problem };
+  answer(): Answer;
+}
 
-  constructor(failure: Result<unknown>, options: NestOptions) {
-    const result = failure as InvalidResult<unknown>;
-    const problem = toProblem(result, options);
-    const body = bodyOf(result, problem, options);
-    super(body as object, problem.status, { cause: new ValidationError(result) });
-    this.message = problem.title;
-    this.#isProblem = body === problem;
-    this.result = result;
-    this.chosen = options;
-    // The options may hold a context, which has no place in a log.
-    Object.defineProperty(this, 'chosen', { enumerable: false });
-  }
+/** The classes that a ValidationPipe throws, and so the ones that an application's filters catch. */
+const CLASSES: Record<number, Type | undefined> = { 400: BadRequestException, 422: UnprocessableEntityException };
 
-  answer(): Answer {
-    return {
-      status: this.getStatus(),
-      headers: { 'Content-Type': this.#isProblem ? 'application/problem+json' : 'application/json' },
-      body: JSON.stringify(this.getResponse()),
-    };
-  }
+/** Apollo's codes. */
+const CODES: Record<number, string | undefined> = { 401: 'UNAUTHENTICATED', 403: 'FORBIDDEN', 422: 'BAD_USER_INPUT' };
+
+const refusals = new WeakSet<object>();
+
+export const isRefusal = (error: unknown): error is Refusal => refusals.has(error as object);
+
+/** The exception for an invalid Result. */
+export function refusalOf(failure: Result<unknown>, options: NestOptions): Refusal {
+  const result = failure as InvalidResult<unknown>;
+  const { status, headers, data } = contentOf(result, options);
+  const problem = data as Problem;
+  const body = bodyOf(result, problem, options);
+  // The constructors of the subclasses would wrap a body that is a list or a text.
+  const args = [body, status, { cause: new ValidationError(result) }];
+  const error = Reflect.construct(HttpException, args, CLASSES[status] ?? HttpException) as Refusal;
+  const code = CODES[status] ?? (status < 500 ? 'BAD_REQUEST' : 'INTERNAL_SERVER_ERROR');
+  const answer = (): Answer => ({
+    status,
+    headers: body === problem ? headers : { ...headers, 'Content-Type': 'application/json' },
+    body: JSON.stringify(body),
+  });
+  refusals.add(Object.assign(error, { message: problem.title, result }));
+  // Not enumerable: the options may hold a context, which has no place in a log.
+  return Object.defineProperties(error, {
+    chosen: { value: options },
+    extensions: { value: { code, kind: decidingKind(result), problem } },
+    answer: { value: answer },
+  });
 }

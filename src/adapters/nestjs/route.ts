@@ -1,104 +1,123 @@
-import { DefaultValuePipe, type Type } from '@nestjs/common';
+import { DefaultValuePipe, ParseArrayPipe, type Type } from '@nestjs/common';
+import { MetadataScanner, type ModulesContainer } from '@nestjs/core';
+import type { Target } from '../../model/rule-types.js';
+import { markedTypesOf, markOf } from './decorators.js';
 import {
-  HTTP_CODE_METADATA,
-  PARAMTYPES_METADATA,
-  PIPES_METADATA,
-  REDIRECT_METADATA,
-  RENDER_METADATA,
-  RESPONSE_PASSTHROUGH_METADATA,
-  ROUTE_ARGS_METADATA,
-  SSE_METADATA,
-} from '@nestjs/common/constants.js';
-import { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum.js';
-import { MetadataScanner } from '@nestjs/core';
+  argumentsOf,
+  type Handler,
+  metadataOf,
+  pipesOn,
+  type Sends,
+  sendsOf,
+  statusOf,
+  type Transport,
+  transportsOf,
+} from './internals.js';
 import type { NestOptions } from './options.js';
+import { isOurParameter } from './ownership.js';
 import { type Parameter, parameterOf } from './parameter.js';
+
+export { metadataOf };
 
 /** A VerdictPipe keeps its options under this key. Its class has the key too. */
 export const PIPE_OPTIONS = Symbol.for('verdict-dto.nestjs.pipe');
 
-/** Nest's record of a handler's parameters, under keys such as `3:0`: their kind, then their index. */
-export type RouteArgs = Record<string, { index: number; data?: unknown; pipes?: unknown[] }>;
+/** `@Returns` keeps its target under this key of a handler's metadata. */
+export const RETURNS = 'verdict-dto:returns';
 
 /** A parameter, with what only its route knows. */
 export interface RouteParameter extends Parameter {
   readonly index: number;
   /** Those of the VerdictPipes on its controller, its handler and itself. */
   readonly options: NestOptions;
+  /** The parameter has `@CheckedAs` and a pipe that makes its input, so the rule judges what that gives. */
+  readonly followsPipes: boolean;
 }
 
 /** What the decorators of a handler say. */
-export interface Route {
-  readonly controller: Type;
-  readonly method: string;
-  readonly handler: object;
+export interface Route extends Handler {
+  readonly transports: readonly Transport[];
   readonly parameters: readonly RouteParameter[];
-  /** What becomes of the handler's value. With `none` the handler answers through `@Res()`. */
-  readonly sends: 'body' | 'events' | 'page' | 'none';
+  readonly sends: Sends;
   /** From `@HttpCode()`. */
   readonly status?: number;
+  /** From `@Returns()`. */
+  readonly returns?: Target;
 }
 
-/** The metadata under a key, which the caller knows the type of. */
-export const metadataOf = <T>(key: string, target: object, member?: string): T | undefined =>
-  Reflect.getMetadata(key, target, member!) as T | undefined;
+/** Whether a pipe is one of this package. */
+export const isOurPipe = (pipe: unknown): pipe is { [PIPE_OPTIONS]?: NestOptions } => PIPE_OPTIONS in Object(pipe);
 
-const KINDS = { [RouteParamtypes.BODY]: 'body', [RouteParamtypes.QUERY]: 'query', [RouteParamtypes.PARAM]: 'param' };
+/** Other pipes, such as one that loads an entity by its id, get the value that the rule has passed. */
+export const makesInput = (pipe: unknown): boolean =>
+  [DefaultValuePipe, ParseArrayPipe].some((type) => pipe instanceof type || pipe === type);
 
-const isOurs = (pipe: unknown): pipe is { [PIPE_OPTIONS]?: NestOptions } => PIPE_OPTIONS in Object(pipe);
-
-function parametersOf(controller: Type, method: string, handler: object, args: RouteArgs): RouteParameter[] {
-  const types = metadataOf<Type[]>(PARAMTYPES_METADATA, controller.prototype as object, method) ?? [];
-  const shared = [controller, handler].flatMap((holder) => metadataOf<unknown[]>(PIPES_METADATA, holder) ?? []);
-  const inOrder = Object.entries(args).sort(([, a], [, b]) => a.index - b.index);
-  return inOrder.map(([key, { index, data, pipes = [] }]) => {
-    const kind = Number(key.split(':')[0]);
-    const type = (KINDS[kind as keyof typeof KINDS] ?? 'custom') as 'body' | 'query' | 'param' | 'custom';
-    const isHeader = kind === Number(RouteParamtypes.HEADERS);
+function parametersOf(handler: Handler): RouteParameter[] {
+  const types = markedTypesOf(handler.controller.prototype as object, handler.method) as Type[];
+  return argumentsOf(handler).map(({ index, type, data, pipes }) => {
+    const metatype = types[index];
+    const theirs = pipes.filter((pipe) => !isOurPipe(pipe));
+    const options = [...pipesOn(handler), ...pipes].filter(isOurPipe).map((pipe) => pipe[PIPE_OPTIONS]);
+    const told = type === 'headers' ? { type: 'custom' as const, data: { verdictHeader: data } } : { type, data };
     return {
-      ...parameterOf({ type, data: isHeader ? { verdictHeader: data } : data, metatype: types[index] }),
+      ...parameterOf({ ...told, metatype }),
       index,
-      isConverted: pipes.some((pipe) => !isOurs(pipe) && !(pipe instanceof DefaultValuePipe)),
-      options: Object.assign({}, ...[...shared, ...pipes].filter(isOurs).map((pipe) => pipe[PIPE_OPTIONS])) as object,
+      isConverted: theirs.some((pipe) => !(pipe instanceof DefaultValuePipe)),
+      followsPipes: pipes.some(makesInput) && !!markOf(metatype)?.target,
+      options: Object.assign({}, ...options) as object,
     };
   });
 }
 
-function sendsOf(controller: Type, method: string, handler: object, args: RouteArgs): Route['sends'] {
-  const takes = (kind: number) => Object.keys(args).some((key) => key.startsWith(`${kind}:`));
-  const takesResponse = takes(RouteParamtypes.RESPONSE) || takes(RouteParamtypes.NEXT);
-  if (metadataOf(SSE_METADATA, handler)) return 'events';
-  if (metadataOf(RENDER_METADATA, handler) ?? metadataOf(REDIRECT_METADATA, handler)) return 'page';
-  return takesResponse && !metadataOf(RESPONSE_PASSTHROUGH_METADATA, controller, method) ? 'none' : 'body';
-}
-
-/** A route for each method of a controller, handler or not. */
-export function routesOf(controller: Type): Route[] {
+/** A route for each method of a class, handler or not. */
+function routesOf(controller: Type): Route[] {
   const prototype = controller.prototype as Record<string, object>;
   return new MetadataScanner().getAllMethodNames(prototype).map((method) => {
-    const handler = prototype[method]!;
-    const args = metadataOf<RouteArgs>(ROUTE_ARGS_METADATA, controller, method) ?? {};
+    const handler = { controller, method, handler: prototype[method]! };
     return {
-      controller,
-      method,
-      handler,
-      parameters: parametersOf(controller, method, handler, args),
-      sends: sendsOf(controller, method, handler, args),
-      status: metadataOf(HTTP_CODE_METADATA, handler),
+      ...handler,
+      transports: transportsOf(handler.handler),
+      parameters: parametersOf(handler),
+      sends: sendsOf(handler),
+      status: statusOf(handler.handler),
+      returns: metadataOf(RETURNS, handler.handler),
     };
   });
 }
 
-const known = new WeakMap<Type, Map<object, Route | undefined>>();
+const known = new WeakMap<Type, { readonly routes: Route[]; readonly byHandler: Map<object, Route | undefined> }>();
+
+function knownOf(controller: Type) {
+  if (!known.has(controller)) known.set(controller, { routes: routesOf(controller), byHandler: new Map() });
+  return known.get(controller)!;
+}
+
+/** The handlers of an application, on every transport. */
+export function routesIn(modules: ModulesContainer): Route[] {
+  const classes = [...modules.values()]
+    .flatMap((module) => [...module.controllers.values(), ...module.providers.values()])
+    // A provider that a factory makes is often known by its class.
+    .flatMap(({ metatype, token, inject }) => (inject || !metatype ? token : metatype))
+    .filter((type): type is Type => typeof type === 'function' && !!type.prototype);
+  return [...new Set(classes)].flatMap((type) => knownOf(type).routes).filter(({ transports }) => transports.length);
+}
 
 /** The route of a handler. One that tracing has wrapped is found by its name. */
 export function routeOf(controller: Type, handler: { readonly name: string }): Route | undefined {
-  if (!known.has(controller)) known.set(controller, new Map());
-  const byHandler = known.get(controller)!;
+  const { routes, byHandler } = knownOf(controller);
   if (!byHandler.has(handler)) {
-    const routes = routesOf(controller);
     const found = routes.find((route) => route.handler === handler);
     byHandler.set(handler, found ?? routes.find((route) => route.method === handler.name));
   }
   return byHandler.get(handler);
 }
+
+/** A route as the module sees it under `fallback`. */
+export const withOurParameters = (route: Route): Route => ({
+  ...route,
+  parameters: route.parameters.filter(isOurParameter),
+});
+
+/** A handler or one of its parameters, for a log or a DefinitionError. */
+export const placeOf = ({ controller, method }: Handler, parameter?: { readonly index: number }): string =>
+  `${controller.name}.${method}${parameter ? `, parameter ${parameter.index + 1}` : ''}`;

@@ -67,9 +67,6 @@ export function inputOf(
     : refuseBytes(options, 'UTF-8');
 }
 
-/** `inputOf`, always as a promise. */
-export const readPart = async (...args: Parameters<typeof inputOf>): Promise<Result<Input>> => inputOf(...args);
-
 /** Runs a target, async rules included, on what `inputOf` gave. */
 export function parseInput<T>(
   part: Part,

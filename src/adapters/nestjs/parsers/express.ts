@@ -2,8 +2,10 @@ import type { IncomingMessage } from 'node:http';
 import { failureOf, isEncoded } from '../../../http/adapter.js';
 import { maxBytesOf } from '../../../http/request/body-bytes.js';
 import { bodyTypeOf, parameterized } from '../../../http/request/media-type.js';
-import { type NestOptions, type NestRequest, optionsOrFixed, type RequestBoundOptions } from '../options.js';
-import { Refusal } from '../refusal.js';
+import { expressConfigOf } from '../internals.js';
+import { type ModuleOptions, type NestOptions, type NestRequest, optionsOrFixed } from '../options.js';
+import { refusalOf } from '../refusal.js';
+import { concernOf, type RouteConfig } from './concern.js';
 import { keepForm } from './forms.js';
 
 /** Middleware that goes ahead of Nest's parsers, and keeps the bytes of a form. */
@@ -17,10 +19,11 @@ export const formKeeper =
 
 /** An error handler that goes ahead of Nest's, which keeps too little of a body parser's error. */
 export const parserErrorHandler =
-  (options: RequestBoundOptions) =>
+  (options: ModuleOptions) =>
   (error: unknown, request: NestRequest, _response: unknown, next: (error: unknown) => void): void => {
     if (!failureOf(error, {})) return next(error);
+    if (options.fallback && !concernOf(expressConfigOf<RouteConfig>(request), options)) return next(error);
     optionsOrFixed(options, request)
-      .then((chosen) => new Refusal(failureOf(error, chosen)!, chosen))
+      .then((chosen) => refusalOf(failureOf(error, chosen)!, chosen))
       .then(next, next);
   };

@@ -7,15 +7,12 @@ import { aboutPart } from '../../../http/request/check.js';
 import { bodyTypeOf, parameterized } from '../../../http/request/media-type.js';
 import { refuseUnreadable } from '../../../http/request/refusals.js';
 import type { Result } from '../../../result/result-types.js';
-import { type NestOptions, type NestRequest, optionsOrFixed, type RequestBoundOptions } from '../options.js';
-import { Refusal } from '../refusal.js';
+import { type ModuleOptions, type NestOptions, type NestRequest, optionsOrFixed } from '../options.js';
+import { refusalOf } from '../refusal.js';
+import { type Concern, concernOf, type RouteConfig } from './concern.js';
 import { keepForm } from './forms.js';
+import { rememberQuery } from './query.js';
 import { tap } from './tap.js';
-
-/** What the module adds to the `config` of each route that a controller has. */
-export interface RouteConfig {
-  readonly verdictChecksBody?: boolean;
-}
 
 interface Request extends NestRequest {
   readonly raw: Readable & { readonly httpVersionMajor: number };
@@ -59,19 +56,21 @@ function withhold(request: Request, body: Readable, nothing: string): Readable {
   return Object.assign(Readable.from([Buffer.from(nothing)]), { receivedEncodedLength });
 }
 
-function beforeParser(request: Request, _: unknown, body: Readable, done: (error: null, body: Readable) => void): void {
+/** Gives the stream that the parser is to read. */
+function beforeParser(request: Request, body: Readable, { checksBody, checksQuery }: Concern): Readable {
+  if (checksQuery) rememberQuery(request);
   const { headers, routeOptions } = request;
   const { value, parameters } = parameterized(headers['content-type'] as string | undefined);
   const isJson = value === 'application/json';
-  if (routeOptions.config.verdictChecksBody && (isJson || bodyTypeOf(value) === 'urlencoded')) {
+  if (checksBody && (isJson || bodyTypeOf(value) === 'urlencoded')) {
     // Fastify refuses empty JSON, which the route may allow. Without a type it parses nothing.
     if (isJson && isEmpty(request)) Object.assign(request, { headers: { 'content-type': undefined } });
     else if (isBeyondParser(request, body, parameters.get('charset'))) {
-      return done(null, withhold(request, body, isJson ? 'null' : ''));
+      return withhold(request, body, isJson ? 'null' : '');
     } else if (!isJson) keepForm(request, body, routeOptions.bodyLimit);
   }
   if (isJson) jsonBytes.set(request, tap(body, routeOptions.bodyLimit));
-  done(null, body);
+  return body;
 }
 
 function failureIn(error: unknown, request: Request, options: NestOptions): Result<unknown> | undefined {
@@ -85,23 +84,28 @@ function failureIn(error: unknown, request: Request, options: NestOptions): Resu
 }
 
 /** Call it before Nest adds its routes. */
-export function assistParsers(fastify: Fastify, options: RequestBoundOptions): void {
+export function assistParsers(fastify: Fastify, options: ModuleOptions): void {
   async function explain(error: unknown, request: Request): Promise<never> {
     if (!failureIn(error, request, {})) throw error;
     const chosen = await optionsOrFixed(options, request);
-    throw new Refusal(failureIn(error, request, chosen)!, chosen);
+    throw refusalOf(failureIn(error, request, chosen)!, chosen);
   }
 
   fastify.addHook('onRoute', (route) => {
-    if (route.config?.verdictChecksBody === undefined) return;
-    route.preParsing = [route.preParsing ?? [], beforeParser].flat();
+    const concern = concernOf(route.config, options);
+    if (!concern) return;
+    const hook = (request: Request, _: unknown, body: Readable, done: (error: null, body: Readable) => void) =>
+      done(null, beforeParser(request, body, concern));
+    route.preParsing = [route.preParsing ?? [], hook].flat();
     route.errorHandler ??= explain;
   });
 
   if (fastify.hasContentTypeParser('*')) return;
   fastify.addContentTypeParser('*', async (request, body) => {
-    if (request.is404 || request.routeOptions.config.verdictChecksBody) return void unreadBodies.set(request, body);
+    const isWanted = request.is404 || concernOf(request.routeOptions.config, options)?.checksBody;
+    if (isWanted) return void unreadBodies.set(request, body);
     throw Object.assign(new Error('Unsupported Media Type'), {
+      name: 'FastifyError',
       code: 'FST_ERR_CTP_INVALID_MEDIA_TYPE',
       statusCode: 415,
     });

@@ -1,0 +1,20 @@
+// A query is read from the URL, so that every query parser gives one answer. What the application has put in its place
+// goes first.
+import type { NestRequest } from '../options.js';
+
+type WithQuery = NestRequest & { readonly query?: object; readonly raw?: object };
+
+const asParsed = new WeakMap<NestRequest, string>();
+
+const textOf = (query: unknown) =>
+  JSON.stringify(query, (_, value: unknown) => (typeof value === 'bigint' ? `${value}n` : value));
+
+/** Notes a query of Fastify's before a guard or an interceptor can change it. */
+export const rememberQuery = (request: WithQuery): void => void asParsed.set(request, textOf(request.query));
+
+/** The query, if the application has rewritten it. In Express 5 `query` is a getter until a middleware defines its own. */
+export function rewrittenQuery(request: WithQuery): object | undefined {
+  const before = asParsed.get(request);
+  if (before !== undefined) return before === textOf(request.query) ? undefined : request.query;
+  return !request.raw && Object.hasOwn(request, 'query') ? request.query : undefined;
+}
