@@ -63,7 +63,8 @@ export function gateOf(model: Value, engine: Engine): Gate {
       if ((dropsBlank && isBlank(value)) || (isForm && isNoFile(value))) value = isForm && nullable ? null : undefined;
       if (value === null) return nullable ? null : isNull(run, depth);
       if (value === undefined) {
-        if (optional || (model.mayDefault && run.hasDefault)) return undefined;
+        // Only `validate` meets a read-only member, which an instance lacks until it has been saved.
+        if (optional || traits.readOnly || (model.mayDefault && run.hasDefault)) return undefined;
         // A browser sends nothing for an unticked checkbox or an empty multiple select.
         return (isForm ? type.unsent?.(model, scope) : undefined) ?? missing(run, depth);
       }

@@ -37,6 +37,7 @@ function written(x: string, { shape }: SentMember, write: string, ref: Ref): str
   const general = `${x}=${write}(${x},d+1);`;
   switch (shape.kind === 'scalar' && shape.type) {
     case 'string':
+    case 'decimal':
     case 'day':
     case 'instant':
       return `if(typeof ${x}!=="string")${general}`;

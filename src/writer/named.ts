@@ -77,10 +77,12 @@ function recordWriter(write: Write): Write {
   };
 }
 
-function openWriter({ specs, is }: Shape & { kind: 'open' }, { open }: Builder): Write {
+function openWriter({ specs, is }: Shape & { kind: 'open' }, { open, isInput, lenient }: Builder): Write {
   const write = unnamedWriter(specs, open);
   return (value, depth) => {
     if (typeof value !== 'object' || !value) return write(value, depth);
+    // A file has no JSON. A client sends it beside the other data, in a FormData.
+    if (value instanceof Blob && !lenient) return isInput ? value : refuse(value, 'data');
     const scalar = isKeyed(value) || Array.isArray(value) ? undefined : scalarJson(value);
     return scalar ?? (!is || is(value) ? write(value, depth) : refuse(value, 'an instance of its class'));
   };

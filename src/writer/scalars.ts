@@ -1,4 +1,5 @@
-import { isoInstant } from '../engine/types/date.js';
+import { plainDecimal } from '../engine/kinds/exact.js';
+import { dateType, isoInstant } from '../engine/types/date.js';
 import type { Fields } from '../model/runtime.js';
 import { dateText, dayText, isPlainDate } from './date-text.js';
 import { classOf } from '../model/exit-table.js';
@@ -37,9 +38,17 @@ const text = (json: unknown) => (typeof json === 'string' ? json : undefined);
 
 /** ISO text stays as it is where it is a whole date-time, as the output schema promises. */
 function isoText(json: unknown): unknown {
-  const instant = typeof json === 'string' ? isoInstant(json) : NaN;
-  if (Number.isNaN(instant)) return undefined;
-  return /T\d\d:\d\d:/i.test(json as string) ? json : dateText(new Date(instant));
+  if (typeof json !== 'string') return undefined;
+  if (/T\d\d:\d\d:/i.test(json) && !Number.isNaN(isoInstant(json))) return json;
+  const date = dateType.read!(json, false);
+  return isPlainDate(date) ? dateText(date) : undefined;
+}
+
+/** The text for a `Decimal` member, which has no exponent. SQLite gives a number, in which only 15 digits are sure. */
+function amountText(value: unknown, json: unknown): string | undefined {
+  const isExact = typeof json === 'number' && Number.isFinite(json) && +json.toPrecision(15) === json;
+  const spelt = isExact ? String(json) : value instanceof Date ? undefined : text(json);
+  return spelt !== value && /^-?[\d.]+e[+-]?\d{1,4}$/i.test(spelt ?? '') ? plainDecimal(spelt!) : spelt;
 }
 
 /** For each type: what a message calls it, and the JSON to send for a value whose plain JSON is `json`, if it fits. */
@@ -51,6 +60,7 @@ const TYPES: Record<ScalarType, readonly [string, (value: unknown, json: unknown
     (value, json) => (value instanceof Date ? dayText(value) : typeof value === 'bigint' ? undefined : text(json)),
   ],
   number: ['a number', (value, json) => (Number.isFinite(json) ? json : decimalText(value))],
+  decimal: ['text, or a number of at most 15 digits', amountText],
   boolean: ['a boolean', (_, json) => (typeof json === 'boolean' ? json : undefined)],
   bigint: [
     'a bigint',

@@ -22,6 +22,7 @@ function kindOf(value: unknown): string {
   if (typeof value !== 'object') return `a ${typeof value}`;
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'an invalid date' : 'a date';
   if (Array.isArray(value) || value instanceof Set) return 'a list';
+  if (value instanceof Blob) return 'a file';
   if (value instanceof Map) return 'a Map';
   return isThenable(value) ? 'a promise, which needs an await' : isResult(value) ? 'a Result' : 'an object';
 }

@@ -3,8 +3,8 @@ import type { Keywords, Operation, Value } from '../model/model.js';
 import type { Class } from '../model/rule-types.js';
 import { itemSpecs, type Specs } from '../model/exit-table.js';
 
-/** `day` and `instant` are text for which a Date may stand. */
-export type ScalarType = 'string' | 'number' | 'boolean' | 'bigint' | 'date' | 'day' | 'instant' | 'any';
+/** `day` and `instant` are text for which a Date may stand, and `decimal` is text for which a number may. */
+export type ScalarType = 'string' | 'number' | 'boolean' | 'bigint' | 'date' | 'day' | 'instant' | 'decimal' | 'any';
 
 export type Shape =
   | { readonly kind: 'scalar'; readonly type: ScalarType }
@@ -118,7 +118,8 @@ function shapeOf(value: Value, specs: Specs): Shape {
   const operations = parts.flatMap((part) => part.operations);
   const type = parts.map((part) => part.type.strict ?? part.type).find(({ name }) => name !== 'any');
   const name = type?.name ?? 'any';
-  if (name === 'string') return { kind: 'scalar', type: textType(operations) };
+  const isDecimal = parts.some((part) => part.type.scale?.name === 'decimal');
+  if (name === 'string') return { kind: 'scalar', type: isDecimal ? 'decimal' : textType(operations) };
   if (name === 'number' || name === 'boolean' || name === 'bigint' || name === 'date') {
     return { kind: 'scalar', type: name };
   }

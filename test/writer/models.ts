@@ -94,10 +94,15 @@ function objectOf({ kind, members, form }, plants) {
   const [rules, fields, json, parsed, wireNames] = [{}, {}, {}, new Model(), {}];
   let isFaulty = false;
   for (const [index, { node, role, presence, isRenamed }] of members.entries()) {
-    const key = `m${index}`;
+    const key = `memberNo${index}`;
     const built = build(node, plants);
     const wireName = (wireNames[key] = isRenamed ? `wire-${index}` : key);
-    rules[key] = [...(ROLES[role] ?? []), ...(PRESENCE[presence] ?? []), WireName(wireName), built.rule];
+    rules[key] = [
+      ...(ROLES[role] ?? []),
+      ...(PRESENCE[presence] ?? []),
+      ...(isRenamed ? [WireName(wireName)] : []),
+      built.rule,
+    ];
     if (role === 'excluded') Exclude()(Model.prototype, key);
     if (plants && (role === 'writeOnly' || role === 'excluded')) {
       fields[key] = fields[`_${key}`] = SECRET;

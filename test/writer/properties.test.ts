@@ -20,10 +20,11 @@ test('serialize gives just what a model declares, and no secret of a value with 
 });
 
 test("parse takes back what serialize gives with io: 'input'", () => {
-  const property = fc.property(plans(['writeOnly', 'readOnly']), (plan) => {
+  const wireCases = fc.constantFrom(undefined, 'snake', 'kebab');
+  const property = fc.property(plans(['writeOnly', 'readOnly']), wireCases, (plan, wireCase) => {
     const { target, value, parsed } = build(plan, false);
-    const input = JSON.parse(JSON.stringify(serialize(target, value, { io: 'input' })));
-    expect(parse(target, input, { unknownKeys: 'reject' }).unwrap()).toStrictEqual(parsed);
+    const input = JSON.parse(JSON.stringify(serialize(target, value, { io: 'input', wireCase })));
+    expect(parse(target, input, { unknownKeys: 'reject', wireCase }).unwrap()).toStrictEqual(parsed);
   });
   fc.assert(property, { seed: 14, numRuns: 200 });
 });

@@ -5,6 +5,7 @@ import {
   Anything,
   ArrayOf,
   Convert,
+  Decimal,
   defineRules,
   DefinitionError,
   Email,
@@ -29,6 +30,7 @@ import {
   SetOf,
   TupleOf,
   Union,
+  Upload,
   validate,
   When,
   WireName,
@@ -236,6 +238,28 @@ describe('a row', () => {
     expect(member(IsoDateTime(), new Date(0))).toBe('1970-01-01T00:00:00.000Z');
   });
 
+  test("may hold a date in a database's spelling, but not without an offset", () => {
+    expect(serialize(Is(Date), '2032-02-03 10:00:00+02')).toBe('2032-02-03T08:00:00.000Z');
+    expect(() => serialize(Is(Date), '2032-02-03 10:00:00')).toThrow('must be a date or ISO text');
+  });
+
+  test('may hold a Decimal as a number that is surely exact, and sends it without an exponent', () => {
+    class Big {
+      toFixed() {}
+      toString = () => '-1.5e-7';
+    }
+    const sent = serialize(ArrayOf(Decimal()), ['12.50', 12.5, 1e21, 7n, new Big()]);
+    expect(sent).toEqual(['12.50', '12.5', '1000000000000000000000', '7', '-0.00000015']);
+    for (const unsure of [0.1 + 0.2, NaN, new Date()]) expect(() => serialize(Decimal(), unsure)).toThrow('15 digits');
+  });
+
+  test('may hold a file only where a client sends it', () => {
+    const Profile = defineRules(class Profile {}, { photo: [Upload()] });
+    const photo = new File(['a'], 'a.png');
+    expect(serialize(Profile, { photo }, { io: 'input' }).photo).toBe(photo);
+    expect(() => serialize(Profile, { photo })).toThrow('Cannot send Profile: photo must be data, but is a file.');
+  });
+
   test('may hold a bigint as digits', () => {
     expect([5n, '5', 5].map((value) => member(Is(BigInt), value))).toEqual(['5', '5', '5']);
     expect(() => member(Is(BigInt), 0.5)).toThrow(/bigint/);
@@ -327,6 +351,20 @@ describe('ReadOnly', () => {
       expect([lease.id, lease.lease_id]).toEqual([undefined, undefined]);
     }
     expect(validate(make(Lease, { ...parse(Lease, input).unwrap(), id: 'x' })).isValid).toBe(false);
+  });
+
+  test('is not asked for by validate, nor in a default', () => {
+    const lease = parse(Lease, input).unwrap();
+    expect(validate(lease).messages).toEqual([]);
+    class Renewal {
+      @Nested(() => Lease) lease = lease;
+    }
+    expect(parse(Renewal, {}).messages).toEqual([]);
+  });
+
+  test('is a mistake on an item, which input would fill', () => {
+    const Ids = defineRules(class Ids {}, { ids: [ArrayOf(ReadOnly(), Integer())] });
+    expect(() => parse(Ids, { ids: [1] })).toThrow('Only a member can be read-only.');
   });
 
   test('is required on the way out', () => {

@@ -6,7 +6,7 @@ import { reporter } from '../report.js';
 import { inAscii } from '../types/primitives.js';
 
 /** A number's text without exponent, plus sign, or zeros that do not count. */
-function plainDecimal(text: string): string {
+export function plainDecimal(text: string): string {
   const [, sign = '', whole = '', fraction = '', exponent = 0] = /(-?)(?=[\d.])(\d*)\.?(\d*)(?:e(.+))?/i.exec(
     text.trim(),
   )!;

@@ -1,5 +1,6 @@
 import type { NeutralRule } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
+import { demand } from '../../result/errors.js';
 
 /**
  * The member goes out, and is never filled from input or asked for: an id or a timestamp.
@@ -11,4 +12,6 @@ import { ruleFactory } from '../../model/rule.js';
  */
 export const ReadOnly: () => NeutralRule = /* @__PURE__ */ ruleFactory('ReadOnly', () => ({
   traits: { readOnly: true },
+  operation: ({ role }) =>
+    void demand(role === 'member', 'Only a member can be read-only. Put the rule on the member.'),
 }));
