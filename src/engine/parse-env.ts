@@ -7,12 +7,13 @@ import { inWireCase, scopeOf } from '../model/scope.js';
 import { classesFor, operationsOn } from '../model/structure.js';
 import { demand } from '../result/errors.js';
 import { ValidationError } from '../result/result.js';
-import { type Message, paramsOf, placed } from '../result/message.js';
+import { Message, paramsOf, placed } from '../result/message.js';
 import { resultOf } from '../result/outcome.js';
 import type { InvalidResult } from '../result/result-types.js';
 import { isBlank } from './gate.js';
 import { defaultOf, sampleOf } from './layout.js';
 import { runSync, syncPlanOf } from './parse.js';
+import { jsonIn } from './types/parts.js';
 
 type EnvOptions = Omit<ValidateOptions, 'wireCase' | 'stopAtFirstError'>;
 
@@ -24,6 +25,8 @@ interface Reading {
   readonly names: Map<string, string>;
   /** The text of each variable that was used. */
   readonly values: [variable: string, text: string][];
+  /** The variables that hold a whole group, though its members have variables too. */
+  readonly twice: string[];
 }
 
 /** A member, or the tag of a union. `mayLack`: it is optional or has a default. */
@@ -62,20 +65,22 @@ function inputOf(
     const variable = prefix + name;
     const text = Object.hasOwn(env, variable) ? env[variable] : undefined;
     names.set(JSON.stringify([...path, wireName]), variable);
-    if (text !== undefined && text !== null && !isBlank(text)) {
+    const classes = value ? classesFor([value]) : [];
+    const isEndless = classes.some((target) => outer.includes(target));
+    const isGroup = classes.length && (!isEndless || Object.keys(env).some((key) => key.startsWith(`${variable}_`)));
+    const tags = isGroup ? operationsOn([value!]).flatMap((each) => (each.kind === 'union' ? each.tag : [])) : [];
+    const inner = isGroup
+      ? inputOf(settingsOf(classes, tags, scope), `${variable}_`, [...path, wireName], reading, [...outer, ...classes])
+      : undefined;
+    const isSet = text !== undefined && text !== null && !isBlank(text);
+    if (isSet && !inner?.isGiven) {
       values.push([variable, typeof text === 'string' ? text.trim() : '']);
       return [[wireName, text]];
     }
-    const classes = value ? classesFor([value]) : [];
-    const isEndless = classes.some((target) => outer.includes(target));
-    if (!classes.length || (isEndless && !Object.keys(env).some((key) => key.startsWith(`${variable}_`)))) return [];
-    const tags = operationsOn([value!]).flatMap((operation) => (operation.kind === 'union' ? operation.tag : []));
-    const inner = inputOf(settingsOf(classes, tags, scope), `${variable}_`, [...path, wireName], reading, [
-      ...outer,
-      ...classes,
-    ]);
+    // Text that is no JSON cannot be meant for an object: a shell sets MAIL, whatever MAIL_HOST is for.
+    if (isSet && (value!.type.name !== 'object' || jsonIn(text, '{'))) reading.twice.push(variable);
     // A group that must be there is given even when empty, so that the errors name its variables.
-    return inner.isGiven || !mayLack ? [[wireName, inner.input]] : [];
+    return inner && (inner.isGiven || !mayLack) ? [[wireName, inner.input]] : [];
   });
   return { input: Object.fromEntries(entries), isGiven: values.length > before };
 }
@@ -121,12 +126,17 @@ export function parseEnv<T extends object>(target: new () => T, env: object, opt
   const settings = { ...options, coerce: true, wireCase: undefined, stopAtFirstError: false };
   syncPlanOf(target, 'parse', settings);
   const scope = scopeOf('parse', options.groups, options.rules);
-  const reading: Reading = { env: env as Fields, scope, names: new Map(), values: [] };
+  const reading: Reading = { env: env as Fields, scope, names: new Map(), values: [], twice: [] };
   const { input } = inputOf(settingsOf([target], [], scope), '', [], reading, [target]);
   const result = runSync<T>(target, input, 'parse', settings);
-  if (result.isValid) return result.value;
+  if (result.isValid && !reading.twice.length) return result.value;
 
-  const errors = result.errors.map((error) => aboutVariable(error, reading));
+  const setTwice = (variable: string) =>
+    Message.error(`Set either this variable or those that start with ${variable}_.`, {
+      code: 'setTwice',
+      path: [variable],
+    });
+  const errors = [...reading.twice.map(setTwice), ...result.errors.map((error) => aboutVariable(error, reading))];
   const lines = errors.map(({ property, message }) => `- ${property && `${property}: `}${message}`);
   const error = new ValidationError(resultOf(undefined, errors) as InvalidResult<unknown>);
   const list = [`${target.name} cannot be read from the environment:`, ...lines].join('\n');

@@ -103,3 +103,13 @@ it('refuses a call without a class or an environment', () => {
   expect(mistake(() => parseEnv(Integer(), {}))).toContain('takes a class');
   expect(mistake(() => parseEnv(Settings, undefined))).toContain('process.env');
 });
+
+it('a group comes from its own variables or from JSON in one, and never drops either', () => {
+  const Mailer = dto({ mail: [v.Nested(() => Database)] });
+  const mail = { host: 'smtp', port: 5432 };
+  expect(parseEnv(Mailer, { MAIL: '/var/mail/ada', MAIL_HOST: 'smtp' }).mail).toEqual(mail);
+  expect(parseEnv(Mailer, { MAIL: '{"host":"smtp"}' }).mail).toEqual(mail);
+  expect(() => parseEnv(Mailer, { MAIL: '{"host":"a"}', MAIL_HOST: 'b' })).toThrow(
+    '- MAIL: Set either this variable or those that start with MAIL_.',
+  );
+});
