@@ -78,9 +78,10 @@ function operationsOf(specs: readonly NamedSpec[], place: Place, type: ValueType
 export function resolveValue(specs: readonly NamedSpec[], place: Place, outer?: ValueType): Value {
   const traits = traitsOf(specs);
   if (traits.label !== undefined && place.role !== 'member') place = { ...place, label: namedLabel(traits.label) };
-  if (traits.standIn) place = { ...place, standIn: traits.standIn };
-  const { scope, label, hint, role } = place;
   const converts = specs.some((spec) => spec.converts);
+  // A converter is written for the whole object, so a deep partial stops at it.
+  if (traits.standIn && !converts) place = { ...place, standIn: traits.standIn };
+  const { scope, label, hint, role } = place;
   if (scope.mode === 'validate') specs = afterConversions(specs);
 
   const known = outer?.name === 'any' ? undefined : outer;

@@ -16,8 +16,8 @@ import { presenceKeywords } from './presence.js';
 function otherSpellings(hasTimeZone: boolean): string {
   const [minutes, seconds] = ['\\d\\d:\\d\\d', ':\\d\\d(\\.\\d+)?'];
   const mark = hasTimeZone ? '?' : '';
-  const offset = `([Zz]|[+-]\\d\\d(:?\\d\\d)?)${mark}`;
-  const shortOffset = `([+-]\\d\\d(\\d\\d)?)${mark}`;
+  const offset = `([Zz]| ?[+-]\\d\\d(:?\\d\\d)?)${mark}`;
+  const shortOffset = `([+-]\\d\\d(\\d\\d)?| [+-]\\d\\d(:?\\d\\d)?)${mark}`;
   return `^\\d{4}-\\d\\d-\\d\\d(([Tt]${minutes}| ${minutes}(${seconds})?)${offset}|[Tt]${minutes}${seconds}${shortOffset})$`;
 }
 

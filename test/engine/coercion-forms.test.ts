@@ -194,6 +194,26 @@ describe('a section', () => {
     ).toBeUndefined();
   });
 
+  it('is blank also with the hidden input of an unticked checkbox, but not with a zero that someone typed', () => {
+    const Outer = dto({ bill: [Nested(() => Bill)] });
+    for (const vat of ['0', 'false', 'off']) {
+      expect(run(optional, { ...blank, vat }, form).unwrap()).toBeUndefined();
+      expect(
+        run(
+          AllOf(
+            Optional(),
+            Nested(() => Outer),
+          ),
+          { bill: { ...blank, vat } },
+          form,
+        ).unwrap(),
+      ).toBeUndefined();
+    }
+    expect(codes(run(optional, { ...blank, vat: ['0', '1'] }, form))).toEqual(['nonEmpty@firm', 'required@floor']);
+    expect(codes(run(optional, { firm: '', floor: '0', vat: '0' }, form))).toEqual(['nonEmpty@firm']);
+    expect(codes(run(optional, '{"vat":false}', form))).toEqual(['required@firm', 'required@floor']);
+  });
+
   it('is judged where anything is filled in, where it is required, and in JSON', () => {
     expect(codes(run(optional, { ...blank, vat: 'on' }, form))).toEqual(['nonEmpty@firm', 'required@floor']);
     expect(
@@ -342,4 +362,17 @@ describe('newlines', () => {
   it('takes no other word', () => {
     expect(mistake(() => parse(Is(String), '', { newlines: 'crlf' }))).toContain('newlines');
   });
+});
+
+it('a tuple may come as JSON in one field', () => {
+  const point = v.TupleOf(Integer(), Integer());
+  for (const sent of ['[1,2]', ['[1,2]'], ['1', '2']]) expect(run(point, sent, form).unwrap()).toEqual([1, 2]);
+  expect(codes(run(point, '[1,"2"]', form))).toEqual(['type@[1]']);
+  expect(run(v.TupleOf(Is(String)), '["a"]', form).unwrap()).toEqual(['["a"]']);
+  expect(codes(run(point, '[1,2]'))).toEqual(['type']);
+});
+
+it('a line break as the separator takes the CRLF of a textarea', () => {
+  const lines = ArrayOf(Email(), { separator: '\n' });
+  expect(run(lines, 'a@b.nl\r\nc@d.nl\ne@f.nl', form).unwrap()).toEqual(['a@b.nl', 'c@d.nl', 'e@f.nl']);
 });

@@ -14,19 +14,23 @@ describe('a date', () => {
     ['2032-02-03 10:00:00+00', '2032-02-03T10:00:00.000Z'],
     ['2032-02-03 10:00:00.123456-05', '2032-02-03T15:00:00.123Z'],
     ['2032-02-03 10:00:00+05:30', '2032-02-03T04:30:00.000Z'],
+    ['2032-02-03 10:00:00.000 +02:00', '2032-02-03T08:00:00.000Z'],
+    ['2032-02-03 10:00:00 -0200', '2032-02-03T12:00:00.000Z'],
     ['2032-02-03 10:00:00Z', '2032-02-03T10:00:00.000Z'],
   ])('%s is %s, also in JSON, though it is no ISO text', (text, expected) => {
     expect([instant(text), instant(text, query)]).toEqual([expected, expected]);
     expect(codes(run(v.IsoDateTime(), text))).toEqual(['isoDateTime']);
   });
 
-  it.each(['2032-02-03T10:00:00 02:00', '2032-02-03T10:00:00.000 0200', '2032-02-03 10:00:00 02'])(
-    '%s has lost its plus, which happens to text only',
-    (text) => {
-      expect(instant(text, query)).toBe('2032-02-03T08:00:00.000Z');
-      expect(codes(run(Is(Date), text))).toEqual(['type']);
-    },
-  );
+  it.each([
+    '2032-02-03T10:00:00 02:00',
+    '2032-02-03T10:00:00.000 0200',
+    '2032-02-03 10:00:00 02',
+    '2032-02-03 10:00:00  0200',
+  ])('%s has lost its plus, which happens to text only', (text) => {
+    expect(instant(text, query)).toBe('2032-02-03T08:00:00.000Z');
+    expect(codes(run(Is(Date), text))).toEqual(['type']);
+  });
 
   it.each([
     '2032-02-03+02',

@@ -73,3 +73,15 @@ it('asks what becomes of the rules across the members of a nested class', () => 
   expect(codes(parse(PartialOf(Trip, { deep: true, crossRules: 'keep' }), input))).toEqual(['compare@span.to']);
   expect(codes(parse(PartialOf(Trip, { deep: true, crossRules: 'drop' }), input))).toEqual([]);
 });
+
+it('the input of a conversion stays whole', () => {
+  const sum = v.Convert(
+    Nested(() => Point),
+    ({ x, y }) => x + y,
+  );
+  for (const rule of [sum, v.AllOf(sum), v.AnyOf(sum, v.Is(Boolean))]) {
+    const Patch = PartialOf(dto({ sum: [rule] }), { deep: true });
+    expect(parse(Patch, { sum: { x: 2 } }).unwrap().sum).toBe(2);
+    expect([{}, { sum: {} }].map((input) => parse(Patch, input).isValid)).toEqual([true, false]);
+  }
+});

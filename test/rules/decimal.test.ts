@@ -15,6 +15,13 @@ describe('the text', () => {
     expect(run(Decimal(), '12.50', { coerce: true }).value).toBe('12.50');
   });
 
+  test('may be typed in the digits of any script, and is then judged in ASCII', () => {
+    const price = decimal(v.Max('35.50'));
+    for (const typed of ['٣٥٫٥٠', '３５．５０', ' 35.50 '])
+      expect(run(price, typed, { coerce: true }).unwrap()).toBe('35.50');
+    expect(codes(run(price, '٣٦', { coerce: 'form' }))).toEqual(['max']);
+  });
+
   test('has one notation', () => {
     const others = ['', ' 1', '1\n', '.5', '5.', '1e3', '1,5', '1.2.3', '--1', '0x10', 'NaN', '٣', '9'.repeat(4097)];
     refuses(Decimal(), others, 'decimal', undefined, {});

@@ -27,6 +27,8 @@ const dates = oneOf(
   '2024-03-10 09:00:00.5+00',
   '2024-03-10T09:00:00+0200',
   '2024-03-10T09:00:00+2',
+  '2024-03-10 09:00:00 +02:00',
+  '2024-03-10T09:00:00 +02:00',
 );
 const formats = {
   Uuid: ['123e4567-e89b-42d3-a456-426614174000', '123e4567'],
@@ -37,6 +39,7 @@ const formats = {
   IsoDuration: ['P1DT2H', 'P'],
   Hostname: ['example.com', '-a.com'],
   E164: ['+31612345678', '0612345678'],
+  Decimal: ['-12.50', '1e3'],
   Url: ['HTTPS://example.com/é', 'ftp://example.com'],
 };
 const strays = fc.oneof(texts, numbers, oneOf(null, true, [], [null], {}, { a: null }));
@@ -153,6 +156,8 @@ export function models({ exact }) {
       model([is('Boolean')], fc.boolean()),
       model([is('Date')], dates),
       model([is('BigInt')], texts),
+      model([call('IsoTime', { local: true })], oneOf('09:00', '09:00:30.5', '09:00Z', '24:00')),
+      model([call('Decimal'), call('Positive'), call('MaxDecimals', 1)], oneOf('0.0', '0.10', '0.01', '-1', '+2')),
       model([call('Anything')], strays),
       model([call('Enum', { One: 1, A: 'a' })], oneOf(1, 'a', '1')),
     ),

@@ -53,17 +53,17 @@ function dateOf(instant: number, text: string): Date {
   return date;
 }
 
-/** Reads a space for the T, a short offset, and a time in `timeZone`. In a query a plus arrives as a space. */
+/** Reads a space for the T or before the offset, a short offset, and a time in `timeZone`. In a query a plus arrives as a space. */
 function readOtherSpelling(input: string, coerce: Coerce, timeZone: string | undefined): unknown {
   const text = (
     coerce
       ? inAscii(input)
           .trim()
-          .replace(/(:[\d.]+) /, '$1+')
+          .replace(/(:[\d.]+) {1,2}(?=\d)/, '$1+')
       : input
   )
-    .replace(' ', 'T')
-    .replace(/(:[\d.]+[+-]\d\d)(\d\d)?$/, (_, start: string, minutes = '00') => `${start}:${minutes}`);
+    .replace(/(?<=^.{10}) /, 'T')
+    .replace(/(:[\d.]+) ?([+-]\d\d)(?::?(\d\d))?$/, (_, time, hours, minutes = '00') => `${time}${hours}:${minutes}`);
   const instant = isoInstant(text);
   if (!Number.isNaN(instant)) return dateOf(instant, text);
   const wallClock = isoInstant(`${text}Z`);

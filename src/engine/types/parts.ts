@@ -8,6 +8,9 @@ import { isData } from '../limits.js';
 /** The objects and lists that came as JSON in a text. What is in them has its type already. */
 const fromJson = /* @__PURE__ */ new WeakSet<object>();
 
+/** Whether an object or a list came as JSON in a text. */
+export const isJsonPart = (value: object): boolean => fromJson.has(value);
+
 /** The object or list in a text that starts with `opening`, where that text is JSON. */
 export function jsonIn(input: unknown, opening: '{' | '['): object | undefined {
   if (typeof input !== 'string' || input.trimStart()[0] !== opening) return undefined;
@@ -43,10 +46,12 @@ export const itemFinder: ValueType['preparer'] = (value, coerce) => {
   if (!list) return undefined;
   const { takesText, name } = list.item.type;
   const separator = list.kind === 'list' && list.separator;
+  // A browser sends the line breaks of a textarea as CRLF.
+  const splitter = separator === '\n' ? /\r?\n/ : separator || undefined;
   const itemsIn = (field: unknown): unknown[] => {
     // A file input that was left empty is no item.
     if (coerce === 'form' && name === 'file' && (isBlank(field) || isNoFile(field))) return [];
-    return !separator || typeof field !== 'string' ? [field] : isBlank(field) ? [] : field.split(separator);
+    return !separator || typeof field !== 'string' ? [field] : isBlank(field) ? [] : field.split(splitter!);
   };
   return (input) => {
     const fields: unknown = typeof input === 'string' && !isBlank(input) ? [input] : input;

@@ -1,7 +1,9 @@
 import { listRunner } from '../../engine/kinds/list.js';
 import { reporter } from '../../engine/report.js';
 import { arrayType } from '../../engine/types/containers.js';
+import { jsonIn, mindingJson } from '../../engine/types/parts.js';
 import { labelTupleItem, tupleOf } from '../../locales/english.js';
+import type { ValueType } from '../../model/model.js';
 import type { AnyRule, FitsOf, Infer, LetsOf, NeedsOf, Rule, TypeOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import { demand } from '../../result/errors.js';
@@ -20,6 +22,15 @@ interface TupleOfFactory {
   <Rules extends readonly AnyRule[]>(...rules: [...Rules, TypeOptions]): TupleRule<Rules>;
 }
 
+/** In a form or a query, one field may hold a whole tuple as JSON. A tuple of one could be that text itself. */
+const tupleType = (length: number): ValueType => ({
+  ...arrayType,
+  preparer: () => (input) => {
+    const field: unknown = Array.isArray(input) && input.length === 1 ? input[0] : input;
+    return (length > 1 && jsonIn(field, '[')) || input;
+  },
+});
+
 /**
  * Takes a list of a fixed length, with one rule for each position. `AllOf` puts several rules on one.
  *
@@ -36,7 +47,7 @@ export const TupleOf: TupleOfFactory = /* @__PURE__ */ ruleFactory('TupleOf', (.
     options,
     declaresType: true,
     structural: true,
-    type: arrayType,
+    type: tupleType(length),
     items: positions.flat(),
     operation({ part, failure, specs }) {
       demand(
@@ -47,6 +58,7 @@ export const TupleOf: TupleOfFactory = /* @__PURE__ */ ruleFactory('TupleOf', (.
       return {
         kind: 'tuple',
         items: children,
+        forText: mindingJson,
         bind(engine) {
           const runners = children.map((child) => engine.value(child));
           const list = listRunner(

@@ -1,8 +1,10 @@
 import { reporter } from '../../engine/report.js';
+import { inAscii } from '../../engine/types/primitives.js';
 import { decimal, typeDecimal } from '../../locales/english.js';
 import type { Keywords, ValueType } from '../../model/model.js';
 import type { Rule, TypeOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
+import type { Runner } from '../../model/runtime.js';
 import type { Format } from '../formats/format.js';
 import { compareAmounts, DECIMAL, isDecimal, MAX_DECIMAL } from './digits.js';
 import { defineScale } from './scale.js';
@@ -56,13 +58,17 @@ export const Decimal: (options?: TypeOptions) => Rule<`${number}`, string> = /* 
       const { text, schema } = decimalFormat();
       const failure = site.failure(text);
       const refuse = reporter(failure);
-      // Like an enum it ends the value's checks when it fails: no bound can judge text that is no number.
+      const check: Runner = (value, run, depth) => (isDecimal(value as string) ? value : refuse(run, depth));
+      const checkTyped: Runner = (value, run, depth) => check(inAscii((value as string).trim()), run, depth);
+      // Like an enum, Decimal ends the value's checks when it fails: no bound can judge text that is no number.
       return {
         kind: 'enum',
         failure,
         schema,
         passes: isDecimal,
-        bind: () => (value, run, depth) => (isDecimal(value as string) ? value : refuse(run, depth)),
+        bind: () => check,
+        // People type the digits of their own script, as they do for a number.
+        forText: (operation) => ({ ...operation, bind: () => checkTyped }),
       };
     },
   }),

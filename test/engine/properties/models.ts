@@ -30,7 +30,10 @@ const options = oneof(
   ).map((one) => [one]),
 );
 const withOptions = (arbitrary) =>
-  tuple(arbitrary, options).map(([{ rule: name, args }, last]) => rule(name, ...args, ...last));
+  tuple(arbitrary, options).map(([{ rule: name, args }, last]) =>
+    // A rule has one object of options.
+    args[0]?.unit ? rule(name, { ...args[0], ...last[0] }) : rule(name, ...args, ...last),
+  );
 
 function checks(...plain) {
   const simple = withOptions(constantFrom(...plain, rule('Must', functions.isShort), rule('Must', functions.isNested)));
@@ -64,7 +67,7 @@ const scalars = oneof(
   ),
   scalar(is(Number), numberChecks, [1, 2, 3, 0, 0.5, 12, '4', '٣', '1.00000000000000000001']),
   scalar(is(Boolean), checks(rule('Equals', true)), [true, false, true, 'on', ['0', '1']]),
-  scalar(is(Date), checks(rule('Min', new Date('2020-01-01')), rule('InPast')), [
+  scalar(is(Date), checks(rule('Min', new Date('2020-01-01')), rule('InPast'), rule('NotInFuture', { unit: 'day' })), [
     '2024-02-29',
     '2019-01-01T00:00Z',
     '2021-01-01 10:00:00+02',
@@ -82,6 +85,26 @@ const scalars = oneof(
     '1,2',
     ['1,2', '3'],
     '[1]',
+  ]),
+  scalar(
+    constant([rule('Decimal')]),
+    checks(
+      rule('Range', '0.5', '90071992547409.93'),
+      rule('Positive'),
+      rule('MultipleOf', '0.5'),
+      rule('MaxDecimals', 1),
+    ),
+    ['1', '2.50', '-0', '90071992547409.94', '٣', '1e3'],
+  ),
+  scalar(constant([rule('IsoTime', { local: true })]), checks(rule('Min', '09:00')), ['09:00', '17:30:15', '08:59']),
+  scalar(constant([rule('IsoDateTime', { local: true })]), checks(rule('InPast')), [
+    '2021-10-31T02:30',
+    '9999-01-01T00:00',
+  ]),
+  scalar(constant([rule('Upload', { maxBytes: 1, types: ['image/*'] })]), constant([]), [
+    new File(['a'], 'a.png', { type: 'image/png' }),
+    new File(['ab'], 'b.png', { type: 'image/png' }),
+    new File([], ''),
   ]),
   scalar(is(BigInt), checks(rule('Positive'), rule('Max', 5n)), ['1', 3n, '-7']),
   scalar(constant([rule('Convert', rule('NonEmpty'), functions.size), rule('Is', Number)]), numberChecks, TEXTS),
@@ -206,6 +229,8 @@ function objectOf({ values, wireName, hasFields, count, again, recurs, classRule
   const number = mostly(constantFrom(1, 2, undefined));
   for (const [key, rules] of Object.entries({ count: count[0], again: again[0] }))
     if (rules) [members[key], inputs[key]] = [rules, number];
+  members.id = [rule('ReadOnly'), rule('Integer')];
+  inputs.id = oneof(often(4, constant(undefined)), constant(1));
   members.lastSeen = [rule('Optional'), rule('Integer')];
   for (const key of ['lastSeen', 'last_seen', 'last-seen'])
     inputs[key] = oneof(often(4, constant(undefined)), constant(1));
