@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { defineConfig, type Options } from 'tsup';
 import { entries } from './entries.config.ts';
@@ -11,6 +11,16 @@ function keepDynamicImports({ writtenFiles }: { writtenFiles: { name: string }[]
   const required = /Promise\.resolve\(\)\.then\(\(\) => _interopRequireWildcard\(require\(("[^"]+")\)\)\)/g;
   for (const { name } of writtenFiles.filter((file) => file.name.endsWith('xml.cjs'))) {
     writeFileSync(name, readFileSync(name, 'utf8').replace(required, 'import($1)'));
+  }
+}
+
+/** ESLint refuses two objects under one plugin name, so `require` must give the very object that its configs hold. */
+function exportPlugin({ writtenFiles }: { writtenFiles: { name: string }[] }) {
+  for (const { name } of writtenFiles.filter((file) => file.name.endsWith('eslint.cjs'))) {
+    appendFileSync(
+      name,
+      "\nmodule.exports = Object.defineProperty(exports.default, 'default', { value: exports.default });\n",
+    );
   }
 }
 
@@ -37,6 +47,9 @@ export default defineConfig(({ dts }) => ({
   silent: true,
   external: [/^#/],
   removeNodeProtocol: false,
-  plugins: [{ name: 'keep-dynamic-imports', buildEnd: keepDynamicImports }],
+  plugins: [
+    { name: 'keep-dynamic-imports', buildEnd: keepDynamicImports },
+    { name: 'export-plugin', buildEnd: exportPlugin },
+  ],
   dts: dts !== false && emitDeclarations(),
 }));

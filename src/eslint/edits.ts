@@ -68,7 +68,7 @@ function insertion(
   texts: string[],
   first: boolean,
 ): Edit {
-  if (ts.isPropertyDeclaration(list)) {
+  if (!ts.isExpression(list)) {
     const decorators = texts.map((text) => `@${text}`).join(' ');
     const last = decoratorsOf(list).at(-1);
     return last && !first ? insert(last.end, ` ${decorators}`) : insert(list.getStart(), `${decorators} `);
@@ -129,14 +129,16 @@ export function ruleFor(program: ts.Program, type: ts.Type, at: ts.Node, depth =
     return call('TupleOf', ...items.map((rules) => (rules.length > 1 ? call('AllOf', ...rules) : rules[0]!)));
   }
   const present = checker.getNonNullableType(type);
+  const written = checker.typeToString(present);
+  if (written === 'File') return call('Upload');
+  if (written === '`${number}`') return call('Decimal');
   const primitive = {
     string: 'String',
     number: 'Number',
     boolean: 'Boolean',
     bigint: 'BigInt',
     Date: 'Date',
-    File: 'File',
-  }[checker.typeToString(present)];
+  }[written];
   if (primitive) return call('Is', primitive);
   const { symbol } = present;
   const name = symbol?.valueDeclaration && hasRules(program, symbol.valueDeclaration) && valueName(checker, symbol, at);

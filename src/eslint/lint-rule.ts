@@ -2,7 +2,7 @@
 import type { Rule } from 'eslint';
 import ts from 'typescript';
 import type { Suggestion } from './edits.js';
-import { membersIn, type Value, withItems } from './members.js';
+import { hasRules, membersOf, type Value, withItems } from './members.js';
 import { calledExport, findAll } from './symbols.js';
 
 /** A call of an export of this package. */
@@ -16,7 +16,9 @@ export interface Source {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
   readonly file: ts.SourceFile;
-  /** The fields of the classes that have rules. */
+  /** The classes that have rules. */
+  readonly classes: readonly ts.ClassLikeDeclaration[];
+  /** The members that those classes declare. */
   readonly members: readonly Value[];
   /** The members, and the items inside them. */
   readonly values: readonly Value[];
@@ -42,13 +44,14 @@ function sourceOf({ sourceCode, filename }: Rule.RuleContext): Source {
     );
   }
   const file = esTreeNodeToTSNodeMap.get(sourceCode.ast);
-  const members = membersIn(program, file);
+  const classes = findAll(file, ts.isClassLike).filter((owner) => hasRules(program, owner));
+  const members = classes.flatMap((owner) => membersOf(program, owner));
   const calls = findAll(file, ts.isCallExpression).flatMap((node) => {
     const name = calledExport(program, node);
     return name ? [{ name, node }] : [];
   });
   const values = members.flatMap((member) => withItems(program, member));
-  const source = { program, checker: program.getTypeChecker(), file, members, values, calls };
+  const source = { program, checker: program.getTypeChecker(), file, classes, members, values, calls };
   sources.set(sourceCode, source);
   return source;
 }

@@ -4,12 +4,16 @@ import { calledExport, definitionOf, findAll, hasModifier, keyOf, unwrap } from 
 import { containerOf, ruleTypesOf } from './types.js';
 import { onOutput, rulesAmong, type Use, usesOf } from './uses.js';
 
+/** A field, the getter of a pair of accessors, or a constructor's parameter that declares a field. */
+export type Member = (ts.PropertyDeclaration | ts.GetAccessorDeclaration | ts.ParameterPropertyDeclaration) &
+  Partial<Pick<ts.PropertyDeclaration, 'initializer' | 'questionToken' | 'exclamationToken'>>;
+
 /** Where the rules of a value are written: as a member's decorators, in a list of `defineRules`, or as arguments. */
-export type RuleList = ts.PropertyDeclaration | ts.ArrayLiteralExpression | ts.CallExpression;
+export type RuleList = Member | ts.ArrayLiteralExpression | ts.CallExpression;
 
 /** A member, or the items of one. */
 export interface Value {
-  readonly member: ts.PropertyDeclaration;
+  readonly member: Member;
   readonly type: ts.Type;
   /** Inherited rules come first. */
   readonly uses: readonly Use[];
@@ -51,7 +55,8 @@ export function callsOf(program: ts.Program): Calls {
 export const decoratorsOf = (node: ts.Node): ts.Expression[] =>
   ((ts.canHaveDecorators(node) && ts.getDecorators(node)) || []).map(({ expression }) => expression);
 
-const baseOf = (owner: ts.ClassLikeDeclaration) =>
+/** The `extends` clause of a class. */
+export const baseOf = (owner: ts.ClassLikeDeclaration) =>
   owner.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
 
 /** Whether a class has a rule of this package, of its own or inherited. */
@@ -70,7 +75,7 @@ export function hasRules(program: ts.Program, owner: ts.Node, seen: readonly ts.
   );
 }
 
-/** What the calls of `defineRules` give for a member. A part that may hold its rules, but cannot be read, stands for them. */
+/** What the calls of `defineRules` give for a member. An argument that cannot be read counts as one unknown rule. */
 function definedFor(program: ts.Program, owner: ts.Node, key: string): ts.Expression[] {
   return (callsOf(program).definitions.get(owner) ?? []).flatMap((members) => {
     if (!ts.isObjectLiteralExpression(members)) return [members as ts.Expression];
@@ -83,7 +88,7 @@ function definedFor(program: ts.Program, owner: ts.Node, key: string): ts.Expres
 }
 
 /** The rules on a member, from the topmost class down. */
-function usesOn(program: ts.Program, owner: ts.ClassLikeDeclaration, key: string, seen: ts.Node[] = []): Use[] {
+export function usesOn(program: ts.Program, owner: ts.ClassLikeDeclaration, key: string, seen: ts.Node[] = []): Use[] {
   const checker = program.getTypeChecker();
   const declarations = owner.members.filter(
     (each) => keyOf(each) === key && !hasModifier(each, ts.ModifierFlags.Static),
@@ -100,25 +105,35 @@ function usesOn(program: ts.Program, owner: ts.ClassLikeDeclaration, key: string
   return [...(isReadable ? usesOn(program, parent, key, [...seen, owner]) : [{ args: [], entry: base }]), ...own];
 }
 
-function listOf(program: ts.Program, member: ts.PropertyDeclaration): Value['list'] {
-  const [definition] = callsOf(program).definitions.get(member.parent) ?? [];
-  if (!definition || decoratorsOf(member).length) return member;
-  const list = definedFor(program, member.parent, keyOf(member)!).at(-1);
+/** The class that declares a member. */
+export const ownerOf = (member: Member): ts.ClassLikeDeclaration => ts.findAncestor(member, ts.isClassLike)!;
+
+function listOf(program: ts.Program, member: Member): Value['list'] {
+  const [definition] = callsOf(program).definitions.get(ownerOf(member)) ?? [];
+  // A rule cannot decorate a parameter.
+  if (!definition || decoratorsOf(member).length) return ts.isParameter(member) ? undefined : member;
+  const list = definedFor(program, ownerOf(member), keyOf(member)!).at(-1);
   if (list) return ts.isArrayLiteralExpression(list) ? list : undefined;
   return ts.isObjectLiteralExpression(definition) ? definition : undefined;
 }
 
-/** The instance fields of the classes in a file that have rules. */
-export function membersIn(program: ts.Program, file: ts.SourceFile): Value[] {
+/** The instance members that a class itself declares. Accessors count where they have a setter and a decorator. */
+export function membersOf(program: ts.Program, owner: ts.ClassLikeDeclaration): Value[] {
   const checker = program.getTypeChecker();
-  return findAll(file, ts.isClassLike)
-    .filter((owner) => hasRules(program, owner))
-    .flatMap((owner) => owner.members.filter(ts.isPropertyDeclaration))
+  const declared = owner.members.flatMap((element): Member[] => {
+    if (ts.isConstructorDeclaration(element)) {
+      return element.parameters.filter((each) => ts.isParameterPropertyDeclaration(each, element));
+    }
+    if (!ts.isGetAccessor(element)) return ts.isPropertyDeclaration(element) ? [element] : [];
+    const setter = owner.members.find((each) => ts.isSetAccessor(each) && keyOf(each) === keyOf(element));
+    return setter && [element, setter].flatMap(decoratorsOf).length ? [element] : [];
+  });
+  return declared
     .filter((member) => keyOf(member) !== undefined && !hasModifier(member, ts.ModifierFlags.Static))
     .map((member) => ({
       member,
       type: checker.getTypeAtLocation(member),
-      uses: usesOn(program, member.parent, keyOf(member)!),
+      uses: usesOn(program, owner, keyOf(member)!),
       list: listOf(program, member),
       isItem: false,
     }));
@@ -132,7 +147,7 @@ export function withItems(program: ts.Program, value: Value): Value[] {
   if (!container || !holders.length || value.uses.some(({ name }) => !name)) return [value];
   const isTuple = container.rule === 'TupleOf';
   const call = unwrap(holders.at(-1)!.entry);
-  // A rule that was written elsewhere may have other users, so no suggestion changes it.
+  // Other members may share a composed rule, so suggestions only edit a call that is written in place.
   const list = !isTuple && ts.isCallExpression(call) && call.arguments === holders.at(-1)!.args ? call : undefined;
   const items = container.items.map((type, index) => {
     const entries = holders.flatMap(({ args }) =>

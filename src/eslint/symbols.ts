@@ -19,6 +19,11 @@ export function symbolOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | un
   return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
+const isConstant = (node: ts.Node): node is ts.VariableDeclaration | ts.PropertyAssignment | ts.PropertyDeclaration =>
+  ts.isPropertyAssignment(node) ||
+  (ts.isVariableDeclaration(node) && !!(node.parent.flags & ts.NodeFlags.Const)) ||
+  (ts.isPropertyDeclaration(node) && hasModifier(node, ts.ModifierFlags.Static));
+
 /** What an expression stands for: the initializer of a constant, a declared function or class, or else itself. */
 export function definitionOf(checker: ts.TypeChecker, expression: ts.Expression): ts.Node {
   const seen = new Set<ts.Node>();
@@ -28,9 +33,8 @@ export function definitionOf(checker: ts.TypeChecker, expression: ts.Expression)
     const declaration = symbolOf(checker, node)?.valueDeclaration;
     if (!declaration) break;
     if (ts.isFunctionLike(declaration) || ts.isClassLike(declaration)) return declaration;
-    const isConstant = ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const;
     if (ts.isShorthandPropertyAssignment(declaration)) node = declaration.name;
-    else if (isConstant || ts.isPropertyAssignment(declaration)) node = unwrap(declaration.initializer ?? node);
+    else if (isConstant(declaration)) node = unwrap(declaration.initializer ?? node);
   }
   return node;
 }
@@ -39,7 +43,7 @@ const folderOf = (node: ts.Node) => node.getSourceFile().fileName.replace(/[^/]*
 
 const ourFolders = new WeakMap<ts.Program, ReadonlySet<string>>();
 
-/** The folders with this package's declarations. Their contents tell, as it may be linked or installed under an alias. */
+/** The folders with this package's declarations. Found by content, since the package may be linked or have an alias. */
 function foldersOf(program: ts.Program): ReadonlySet<string> {
   if (!ourFolders.has(program)) {
     const declaresRules = ({ isDeclarationFile, text }: ts.SourceFile) =>
@@ -56,7 +60,7 @@ export function calledExport(program: ts.Program, node: ts.Node): string | undef
   const callee = definitionOf(checker, node.expression);
   const symbol = symbolOf(checker, ts.isFunctionDeclaration(callee) ? (callee.name ?? callee) : callee);
   const declaration = symbol?.valueDeclaration;
-  // The bundler of the declarations numbers a name that is taken.
+  // The declaration bundler renames clashing names, as in `Range$1`.
   return declaration && foldersOf(program).has(folderOf(declaration)) ? symbol.name.replace(/\$\d+$/, '') : undefined;
 }
 
@@ -71,9 +75,12 @@ export function findAll<T extends ts.Node>(root: ts.Node, test: (node: ts.Node) 
   return found;
 }
 
-/** The key of a member or property, unless it is computed or `#private`. */
-export const keyOf = ({ name }: ts.NamedDeclaration): string | undefined =>
-  name && (ts.isIdentifier(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name)) ? name.text : undefined;
+/** The key of a member or property, unless it is `#private` or only known at run time. */
+export function keyOf({ name }: ts.NamedDeclaration): string | undefined {
+  if (!name || ts.isIdentifier(name)) return name?.text;
+  const literal = ts.isComputedPropertyName(name) ? name.expression : name;
+  return ts.isStringLiteralLike(literal) || ts.isNumericLiteral(literal) ? literal.text : undefined;
+}
 
 /** Whether a declaration has any of these modifiers. */
 export const hasModifier = (node: ts.Declaration, flags: ts.ModifierFlags): boolean =>

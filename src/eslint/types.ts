@@ -17,7 +17,7 @@ export const isOpen = (type: ts.Type): boolean => includes(type, TypeFlags.Unkno
 export const presentParts = (type: ts.Type): ts.Type[] =>
   partsOf(type).filter((part) => !(part.flags & (TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Never)));
 
-/** Whether a type is a list of values, such as an enum. `boolean` is not, as its type check lets nothing else in. */
+/** Whether a type is a list of values, such as an enum. `boolean` does not count: its type check is enough. */
 export function isLiterals(type: ts.Type): boolean {
   const parts = presentParts(type);
   const isBoolean = parts.length === 2 && parts.every((part) => part.flags & TypeFlags.BooleanLiteral);

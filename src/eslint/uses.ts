@@ -3,14 +3,14 @@ import ts from 'typescript';
 import { calledExport, definitionOf, symbolOf, unwrap } from './symbols.js';
 import { isOpen, type RuleTypes, ruleTypesOf } from './types.js';
 
-/** One rule on a value. What cannot be read has no name, and may do anything that its types allow. */
+/** One rule on a value. A rule whose source cannot be followed has no name; only its types are known. */
 export interface Use {
   /** The export that made the rule. */
   readonly name?: string;
   readonly args: readonly ts.Expression[];
   /** None for another library's decorator, and for a rule that is typed as `AnyRule`. */
   readonly types?: RuleTypes;
-  /** The entry of the list of rules through which this rule came. */
+  /** The decorator or list entry that brought this rule: the rule itself, or a composed rule that holds it. */
   readonly entry: ts.Expression;
 }
 
@@ -29,12 +29,26 @@ function originOf(checker: ts.TypeChecker, decorator: ts.Expression): string {
 export const isTransform = (checker: ts.TypeChecker, { entry }: Use): boolean =>
   /\/class-transformer\/.*#Transform$/.test(originOf(checker, entry));
 
-/** What a function with one statement returns. */
-function returnedBy(node: ts.Node): ts.Expression | undefined {
-  const body = ts.isFunctionLike(node) && 'body' in node ? node.body : undefined;
+/** What a function returns, if its body is an expression, or has only variables before its `return`. */
+function returnedBy(node: ts.SignatureDeclaration): ts.Expression | undefined {
+  const body = 'body' in node ? node.body : undefined;
   if (!body || !ts.isBlock(body)) return body;
-  const [only, more] = body.statements;
+  const [only, more] = body.statements.filter((statement) => !ts.isVariableStatement(statement));
   return only && !more && ts.isReturnStatement(only) ? only.expression : undefined;
+}
+
+/** The arguments that each parameter of a composed rule's function stands for. */
+type Bindings = ReadonlyMap<ts.Node | undefined, readonly ts.Expression[]>;
+
+function bindingsOf({ parameters }: ts.SignatureDeclaration, args: readonly ts.Expression[]): Bindings {
+  const spread = args.findIndex(ts.isSpreadElement);
+  return new Map(
+    parameters.flatMap((parameter, index): [ts.Node, readonly ts.Expression[]][] => {
+      if (spread >= 0 && spread <= index) return [];
+      if (parameter.dotDotDotToken) return [[parameter, args.slice(index)]];
+      return args[index] ? [[parameter, [args[index]]]] : [];
+    }),
+  );
 }
 
 /** The arguments of a combinator or container that are rules: all but the options at the end. */
@@ -47,9 +61,16 @@ export function rulesAmong(checker: ts.TypeChecker, args: readonly ts.Expression
 export function usesOf(program: ts.Program, entries: readonly ts.Expression[]): Use[] {
   const checker = program.getTypeChecker();
 
-  function expand(expression: ts.Expression, entry: ts.Expression, trail: readonly ts.Node[]): Use[] {
+  function substitute(args: readonly ts.Expression[], bindings: Bindings): readonly ts.Expression[] {
+    if (!bindings.size) return args;
+    const named = (arg: ts.Expression) => unwrap(ts.isSpreadElement(arg) ? arg.expression : arg);
+    return args.flatMap((arg) => bindings.get(symbolOf(checker, named(arg))?.valueDeclaration) ?? arg);
+  }
+
+  function expand(expression: ts.Expression, entry: ts.Expression, trail: readonly ts.Node[], bound: Bindings): Use[] {
     const node = definitionOf(checker, ts.isSpreadElement(expression) ? expression.expression : expression);
-    const each = (parts: readonly ts.Expression[]) => parts.flatMap((part) => expand(part, entry, [...trail, node]));
+    const each = (parts: readonly ts.Expression[], bindings = bound) =>
+      parts.flatMap((part) => expand(part, entry, [...trail, node], bindings));
     const known = ruleTypesOf(checker, expression);
     const types = known && !isOpen(known.lets) ? known : undefined;
     const unreadable = [{ args: [], types, entry }];
@@ -59,15 +80,16 @@ export function usesOf(program: ts.Program, entries: readonly ts.Expression[]): 
     if (!ts.isCallExpression(node)) return unreadable;
 
     const name = calledExport(program, node);
-    if (name === 'AllOf' || name === 'InOrder') return each(rulesAmong(checker, node.arguments));
-    if (name) return [{ name, args: node.arguments, types: ruleTypesOf(checker, node), entry }];
+    const args = substitute(node.arguments, bound);
+    if (name === 'AllOf' || name === 'InOrder') return each(rulesAmong(checker, args));
+    if (name) return [{ name, args, types: ruleTypesOf(checker, node), entry }];
     const maker = definitionOf(checker, node.expression);
     if (calledExport(program, maker) === 'defineRule') return [{ name: 'defineRule', args: [], types, entry }];
-    const returned = returnedBy(maker);
-    return returned ? each([returned]) : unreadable;
+    const returned = ts.isFunctionLike(maker) && returnedBy(maker);
+    return returned ? each([returned], new Map([...bound, ...bindingsOf(maker, args)])) : unreadable;
   }
 
-  return entries.flatMap((entry) => expand(entry, entry, []));
+  return entries.flatMap((entry) => expand(entry, entry, [], new Map()));
 }
 
 /** Whether any of these rules has one of the names. */

@@ -1,12 +1,16 @@
 /** What each case may use, beside the package's exports. */
 export const shared = `
-  import { AllOf, type AnyRule, defineRule, Integer, MinLength, NonEmpty, Optional, Trim, type Rule } from 'verdict-dto';
+  import { AllOf, type AnyRule, ArrayOf, defineRule, Integer, MaxItems, MinLength, NonEmpty, Optional, Trim, type Rule } from 'verdict-dto';
   export enum Size { Small, Large }
   export class Seat { @Integer() row!: number; @Optional() @NonEmpty() note?: string; }
   export class Money { cents = 0; }
   export const Username: Rule<string> = AllOf(Trim(), MinLength(3));
   export const Remark = AllOf(Optional(), NonEmpty());
   export const Text = (min: number) => AllOf(Trim(), MinLength(min));
+  export const Maybe = <R extends AnyRule>(rule: R) => AllOf(Optional(), rule);
+  export function Few<R extends AnyRule[]>(...rules: R) { const max = 9; return AllOf(MaxItems(max), ArrayOf(...rules)); }
+  export class Kit { static readonly title = AllOf(Trim(), NonEmpty()); }
+  export class Row { id!: string; version = 1; }
   export const Even = defineRule({ code: 'even', type: Number, test: (n: number) => n % 2 === 0 });
   export const lenient = (text: string, context: unknown = {}) => text !== context;
   export declare const Compiled: Rule<string>;
@@ -23,6 +27,12 @@ export const wrong: Record<string, [code: string, fixed?: string][]> = {
     ['@Email() a!: string; b!: (Seat | null)[];', '@ArrayOf(Nullable(), Nested(() => Seat)) b'],
     ['@Email() a!: string; b!: Map<string, [Size, bigint]>;', '@MapOf(TupleOf(Enum(Size), Is(BigInt))) b'],
     ['@Email() a!: string; b!: string | number;'],
+    ['@Email() a!: string; b!: File;', '@Upload() b'],
+    ['@Email() a!: string; b!: `${number}`;', '@Decimal() b'],
+    ["@Email() a!: string; accessor b = '';", '@Is(String) accessor b'],
+    ["@Email() a!: string; constructor(public b = '') {}"],
+    ['class A { constructor(readonly a: string) {} } defineRules(A, {});', '{a: [Is(String)]}'],
+    ['class A extends Row { @Email() a!: string }'],
     ['class A extends Seat { b!: unknown }', '@Anything() b'],
     ['class A extends PartialOf(Seat) { b!: string }', '@Is(String) b'],
     ['@Must(() => true) class A { b!: string }', '@Is(String) b'],
@@ -38,6 +48,9 @@ export const wrong: Record<string, [code: string, fixed?: string][]> = {
     ['@Anything() a?: unknown;', '@Optional() @Anything() a'],
     ['@ArrayOf(Email()) a!: (string | null)[];', '@ArrayOf(Nullable(), Email())'],
     ['@Convert(Is(String), (text) => text || null) a!: string | null;', '@Nullable() @Convert'],
+    ["@Upload() ['the file']?: File;", '@Optional() @Upload()'],
+    ['@Email() get a(): string | null { return null; } set a(_) {}', '@Nullable() @Email() get a'],
+    ['@Maybe(Email()) a?: string | null;', '@Nullable() @Maybe'],
     ['@Optional() @Email() private a!: string;', 'private a?: string'],
     ['@Nullable() @Email() private a!: string;', 'a!: string | null'],
     ['class A extends Seat { @Override() @Email() override note?: string = undefined }', '@Optional() @Override()'],
@@ -52,6 +65,10 @@ export const wrong: Record<string, [code: string, fixed?: string][]> = {
     ['@Range(1, 2) a!: 1 | 2;', '@OneOf([1, 2])'],
     ['@Integer() @Range(1, 3) a!: 1 | 3;', '@OneOf([1, 3])'],
     ['@Integer() @Positive() a!: 1 | 2;', '@OneOf([1, 2])'],
+    ['@Maybe(Integer()) a?: Size;', '@Enum(Size) a?'],
+    ['@Few(Integer()) a!: Size[];'],
+    ["@Kit.title a!: 'x';", "@OneOf(['x'])"],
+    ["@AnyOf(Equals('a'), Email()) a!: 'a' | 'b';", "@OneOf(['a', 'b'])"],
     ['@Is(Boolean) a!: true;', '@OneOf([true])'],
     ["@ArrayOf(NonEmpty(), { code: 'x' }) a!: 'x'[];", "(NonEmpty(), OneOf(['x']), { code"],
   ],
@@ -61,6 +78,8 @@ export const wrong: Record<string, [code: string, fixed?: string][]> = {
     ['@Optional() @Unique() a?: Set<number>;', '@SetOf(Is(Number))'],
     ['@NonEmpty() a!: Record<string, number>;', '@RecordOf(Is(Number))'],
     ['@ArrayOf(MaxItems(2)) a!: number[][];', '@ArrayOf(MaxItems(2), ArrayOf(Is(Number)))'],
+    ['@MaxItems(9) a!: File[];', '@ArrayOf(Upload())'],
+    ['@ReadOnly() @MaxItems(9) a!: Seat[];', '@ArrayOf(Nested(() => Seat))'],
     ['@MaxItems(9) a!: Money[];'],
   ],
   'match-type': [
@@ -69,6 +88,10 @@ export const wrong: Record<string, [code: string, fixed?: string][]> = {
     ['@InFuture() a!: string;', '@IsoDateTime() @InFuture() a'],
     ["@Min('2020-01-01') a!: Date;", '@Is(Date) @Min'],
     ['@ArrayOf(Positive()) a!: bigint[];', '@ArrayOf(Is(BigInt), Positive())'],
+    ['@MaxDecimals(2) a!: `${number}`;', '@Decimal() @MaxDecimals(2)'],
+    ['@Optional() a?: string;', '@Optional() @Is(String) a'],
+    ['@ReadOnly() a!: Size;', '@ReadOnly() @Enum(Size) a'],
+    ["@Label('Seat') a!: Seat;", '@Nested(() => Seat) a'],
     ['@Email() private a!: number;'],
     ['@Nested(() => Seat) protected a!: Seat[];'],
   ],
@@ -123,6 +146,12 @@ export const right = [
   "@Positive() a!: number & { unit: 'cents' }; @Email() private b = ''; @Is(Money) c!: Money; @NonEmpty() @Contains('a') d!: string;",
   '@Is(String) @Must((a: string, context) => !context) @Must((a: string = "", b = null!) => !b) a!: string;',
   "@Optional() @Label('A') @Is(String) @Trim() @LowerCase() @Email() a?: string; @Email() @Convert(Is(String), (b) => b) @Trim() b!: string;",
+  "@Fix(MaxLength(3), (a) => a.slice(0, 3)) @Trim() a!: string; @AnyOf(Equals('a'), OneOf(['b'])) b!: 'a' | 'b';",
+  '@ReadOnly() @Uuid() a?: string; @ReadOnly() @MaxItems(9) b!: string[]; @Trim() @Decimal() @Positive() c!: `${number}`;',
+  '@Maybe(Enum(Size)) a?: Size; @Few(Nullable(), Enum(Size)) b!: (Size | null)[]; @Kit.title c!: string;',
+  '@Email() a!: string; get b() { return this.a; } set b(b) { this.a = b; } constructor(private c = 1, readonly d = 1) {}',
+  'class A extends Row { @Uuid() override id: string = undefined! } class B extends Row {} defineRules(B, { id: [Uuid()] });',
+  'class A extends Error { @Email() a!: string }',
   'class A extends Seat { override row = 1; @MaxLength(9) override note?: string = undefined }',
   'class A extends Seat { @Required() override note: string = undefined! }',
   'class A extends PartialOf(Seat) { @Max(9) override row?: number = undefined }',

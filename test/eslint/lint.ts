@@ -16,7 +16,7 @@ export function project(files: Record<string, string>, settings: ts.CompilerOpti
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.NodeNext,
     jsx: ts.JsxEmit.ReactJSX,
-    lib: ['lib.es2023.d.ts'],
+    lib: ['lib.es2023.d.ts', 'lib.dom.d.ts'],
     types: [],
     skipLibCheck: true,
     ...settings,

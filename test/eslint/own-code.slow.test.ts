@@ -22,7 +22,6 @@ it.each([true, false])('finds nothing in the samples and docs, with experimental
   const { lint } = project(Object.fromEntries([...files, control].map(({ name, code }) => [name, code])), {
     experimentalDecorators: legacy,
     emitDecoratorMetadata: legacy,
-    lib: ['lib.es2023.d.ts', 'lib.dom.d.ts'],
   });
   expect(lint(control.name)).toHaveLength(1);
   // A file may switch off rules of other plugins, which this run does not know.

@@ -1,6 +1,7 @@
+import ts from 'typescript';
 import { addRules, ruleFor } from '../edits.js';
 import { lintRule, subjectOf } from '../lint-rule.js';
-import { containerOf, isOpen } from '../types.js';
+import { containerOf, includes, isOpen } from '../types.js';
 import { CUSTOM, hasAny, onOutput } from '../uses.js';
 
 /** Rules that look at the items, or may, and `Anything`, which says that nothing should. */
@@ -26,6 +27,8 @@ export const checkItems = lintRule('Require a rule for the items of a container'
     const container = containerOf(checker, type);
     if (!uses.length || !container || container.items.every(isOpen) || hasAny(uses, ...INSIDE)) continue;
     if (uses.some(({ name, types }) => !name || types?.converts)) continue;
+    // A read-only member gets no input, and a response needs rules for its items only to omit their secrets.
+    if (hasAny(uses, 'ReadOnly') && !container.items.some((item) => includes(item, ts.TypeFlags.Object))) continue;
     const rule = ruleFor(program, type, member);
     report(
       member.name,

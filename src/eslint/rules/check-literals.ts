@@ -2,22 +2,10 @@ import ts from 'typescript';
 import { addRules, ruleFor } from '../edits.js';
 import { lintRule, subjectOf } from '../lint-rule.js';
 import { isLiterals, presentParts } from '../types.js';
-import { CUSTOM, hasAny, onOutput, type Use } from '../uses.js';
+import { CUSTOM, hasAny, onOutput, rulesAmong, type Use, usesOf } from '../uses.js';
 
-/** Rules whose types do not show that they may hold a value to a few. */
-const NARROWING = [
-  ...CUSTOM,
-  'Equals',
-  'Flags',
-  'Pattern',
-  'SameAs',
-  'When',
-  'AnyOf',
-  'Fix',
-  'Within',
-  'Anything',
-  'ReadOnly',
-];
+/** Rules that may limit a value to the literals although their types do not say so, and those that opt out. */
+const NARROWING = [...CUSTOM, 'Equals', 'Flags', 'Pattern', 'SameAs', 'When', 'Fix', 'Within', 'Anything', 'ReadOnly'];
 
 /** The whole numbers that each rule lets by, from its arguments. */
 const BOUNDS: Record<string, (a: number, b: number) => [number, number]> = {
@@ -47,14 +35,22 @@ function isBounded(checker: ts.TypeChecker, type: ts.Type, uses: readonly Use[])
   return hasAny(uses, 'Integer') && (Number.isNaN(min) || Number.isNaN(max) || within.length > max - min);
 }
 
+/** Whether a rule may limit a value to the literals. `AnyOf` does if each of its alternatives may. */
+function mayNarrow(program: ts.Program, { name, args, types }: Use): boolean {
+  if (!name || !types || NARROWING.includes(name) || types.converts) return true;
+  if (name !== 'AnyOf') return !types.isWeak && isLiterals(types.out);
+  return rulesAmong(program.getTypeChecker(), args).every((option) =>
+    usesOf(program, [option]).some((use) => use.name === 'Integer' || mayNarrow(program, use)),
+  );
+}
+
 export const checkLiterals = lintRule('Require OneOf or Enum on a union of literals or an enum', (source, report) => {
   const { program, checker, values } = source;
   for (const value of values) {
     const { member, type } = value;
     const uses = onOutput(value.uses);
-    if (!uses.length || !isLiterals(type) || hasAny(uses, ...NARROWING) || isBounded(checker, type, uses)) continue;
-    if (uses.some(({ name, types }) => !name || !types || types.converts || (!types.isWeak && isLiterals(types.out))))
-      continue;
+    if (!uses.length || !isLiterals(type) || isBounded(checker, type, uses)) continue;
+    if (uses.some((use) => mayNarrow(program, use))) continue;
     const rule = ruleFor(program, type, member);
     const declared = checker.typeToString(checker.getNonNullableType(type));
     report(

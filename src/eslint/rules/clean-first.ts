@@ -13,7 +13,7 @@ const SEQUENCES = new Map(
 
 /** Whether a rule is known to judge the text, and not just its type or presence. */
 function isCheck({ name, types }: Use): boolean {
-  if (!name || !types || [...CLEANING, 'Is', 'When', 'AnyOf'].includes(name)) return false;
+  if (!name || !types || [...CLEANING, 'Is', 'When', 'AnyOf', 'Fix'].includes(name)) return false;
   return !isOpen(types.out) || [...CUSTOM, 'SameAs', 'Compare'].includes(name);
 }
 
@@ -28,7 +28,7 @@ function move(entry: ts.Expression, before: ts.Expression): Suggestion[] {
   // An entry of a list starts right after the comma before it.
   const removal = { range: [moved.pos - (isDecorator ? 0 : 1), moved.end] as [number, number], text: '' };
   const edits = [insert(target.getStart(), text.slice(moved.getStart(), moved.end) + separator), removal];
-  return [{ title: `Move it above ${before.getText()}.`, edits }];
+  return [{ title: `Move the rule above ${before.getText()}.`, edits }];
 }
 
 export const cleanFirst = lintRule('Require cleaning rules above checks', (source, report) => {
@@ -47,7 +47,8 @@ export const cleanFirst = lintRule('Require cleaning rules above checks', (sourc
       if (!check || !CLEANING.includes(use.name!) || use.entry === check.entry) continue;
       if (reported.has(use.entry) || use.entry.getSourceFile() !== file) continue;
       reported.add(use.entry);
-      const message = `${check.name} runs before ${use.name}, so it sees the text uncleaned. Put ${use.name} above it.`;
+      const checkName = check.name === 'defineRule' ? check.entry.getText() : check.name;
+      const message = `${checkName} runs before ${use.name}, so it sees the text uncleaned. Put ${use.name} above it.`;
       report(use.entry, message, move(use.entry, check.entry));
     }
   }

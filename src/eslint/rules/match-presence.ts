@@ -1,6 +1,7 @@
 import ts from 'typescript';
 import { addRules, call, type Edit, insert, replace, type Suggestion } from '../edits.js';
 import { lintRule, type Source, subjectOf } from '../lint-rule.js';
+import type { Member } from '../members.js';
 import { includes, isOpen } from '../types.js';
 import { hasAny, isTransform, rulesAmong, type Use, usesOf } from '../uses.js';
 
@@ -25,8 +26,7 @@ function letsIn(source: Source, uses: readonly Use[], flag: ts.TypeFlags, names:
 const hasNullTypes = ({ checker }: Source) =>
   !checker.isTypeAssignableTo(checker.getNullType(), checker.getStringType());
 
-const alternativesOf = ({ type }: ts.PropertyDeclaration) =>
-  type && ts.isUnionTypeNode(type) ? [...type.types] : type ? [type] : [];
+const alternativesOf = ({ type }: Member) => (type && ts.isUnionTypeNode(type) ? [...type.types] : type ? [type] : []);
 
 const offer = (title: string, edit: Edit | undefined | false): Suggestion[] => (edit ? [{ title, edits: [edit] }] : []);
 
@@ -34,7 +34,7 @@ export const matchPresence = lintRule('Hold ? and | null to Optional and Nullabl
   const { checker, values } = source;
   for (const value of values) {
     const { member, type, uses, isItem } = value;
-    // Input does not fill these, so their types are not about input.
+    // Input never fills such a member, so its type need not match the presence rules.
     if (uses.every((use) => isTransform(checker, use)) || hasAny(uses, 'ReadOnly')) continue;
     const subject = subjectOf(value);
     const written = isItem ? [] : alternativesOf(member);
@@ -52,11 +52,12 @@ export const matchPresence = lintRule('Hold ? and | null to Optional and Nullabl
     const isTyped = !isOpen(type) && (!isItem || hasNullTypes(source));
     if (!mayBeAbsent && optional && isTyped && !hasDefault && !hasAny(uses, 'Required')) {
       const edit = member.exclamationToken ? replace(member.exclamationToken, '?') : insert(member.name.end, '?');
-      const fix = isItem ? 'Add | undefined' : 'Write ? after its name';
+      const takesMark = !isItem && !ts.isGetAccessor(member) && !ts.isAutoAccessorPropertyDeclaration(member);
+      const fix = !takesMark ? 'Add | undefined' : 'Write ? after its name';
       report(
         member.name,
         `${subject} may be absent by its rules, but not by its type. ${fix}.`,
-        offer(`${fix}.`, !isItem && edit),
+        offer(`${fix}.`, takesMark && edit),
       );
     }
 
@@ -66,7 +67,7 @@ export const matchPresence = lintRule('Hold ? and | null to Optional and Nullabl
       const message = `${subject} may be null by its type, but its rules refuse null. Add Nullable().`;
       report(member.name, message, addRules(checker, value, [call('Nullable')], true));
     }
-    // Without null in types, an alias may hide it.
+    // Without `strictNullChecks`, a type alias may include null where the compiler does not show it.
     const isHidden = !hasNullTypes(source) && written.some((node) => ts.isTypeReferenceNode(node));
     if (!mayBeNull && nullable && isTyped && !isHidden) {
       const edit = written.length > 0 && insert(member.type!.end, ' | null');

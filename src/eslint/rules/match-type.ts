@@ -3,7 +3,7 @@ import { addRules, call, ruleFor } from '../edits.js';
 import { lintRule, type Source, subjectOf } from '../lint-rule.js';
 import { decoratorsOf, type Value } from '../members.js';
 import { hasModifier } from '../symbols.js';
-import { containerOf, isOpen, presentParts, type RuleTypes, ruleTypesOf } from '../types.js';
+import { containerOf, isLiterals, isOpen, presentParts, type RuleTypes, ruleTypesOf } from '../types.js';
 import { CUSTOM, hasAny, onOutput } from '../uses.js';
 
 /** The compiler's own test of a decorator, which under `experimentalDecorators` cannot see a private member. */
@@ -20,7 +20,7 @@ function suits(checker: ts.TypeChecker, type: ts.Type, { fits, lets }: RuleTypes
 function hasDesignType({ program, file }: Source, { member, type, isItem }: Value): boolean {
   const { experimentalDecorators, emitDecoratorMetadata } = program.getCompilerOptions();
   const isEmitted = experimentalDecorators && emitDecoratorMetadata && member.type && decoratorsOf(member).length;
-  // With null in its types, the compiler emits `Object` for `string | null`.
+  // Under `strictNullChecks`, the compiler emits `Object` for `string | null`.
   const isUnion = member.type && ts.isUnionTypeNode(member.type) && type.isUnion();
   return !!isEmitted && !isItem && !isUnion && !file.text.includes('verdict-dto/lite');
 }
@@ -34,6 +34,19 @@ function impliedType(checker: ts.TypeChecker, value: Value): ts.Type | undefined
   const implying = uses.filter(({ name, types }) => !CUSTOM.includes(name!) && !isOpen(types!.out));
   const isAccepted = (type: ts.Type) => implying.every(({ types }) => checker.isTypeAssignableTo(type, types!.fits));
   return implying.map(({ types }) => types!.out).find(isAccepted);
+}
+
+/** Rules that say nothing of a value's type. */
+const TYPELESS = 'Optional Nullable Required RequiredWhen Override Label WireName Describe ReadOnly WriteOnly'.split(
+  ' ',
+);
+
+/** Whether `parse` would throw "Its type cannot be known". `check-items` and `check-literals` report their own types. */
+function lacksType(source: Source, value: Value): boolean {
+  const { uses, type, isItem } = value;
+  const isReportedElsewhere = !hasAny(uses, 'ReadOnly') && (isLiterals(type) || containerOf(source.checker, type));
+  const isTypeless = uses.length > 0 && uses.every(({ name }) => TYPELESS.includes(name!));
+  return isTypeless && !isItem && !isReportedElsewhere && !hasDesignType(source, value);
 }
 
 export const matchType = lintRule('Hold the type that the rules give to the declared one', (source, report) => {
@@ -53,6 +66,12 @@ export const matchType = lintRule('Hold the type that the rules give to the decl
         decorator,
         `This rule does not fit ${subjectOf(value)}, which is declared as ${declared}. Change one of the two.`,
       );
+    }
+
+    if (lacksType(source, value)) {
+      const rule = ruleFor(program, type, member);
+      const message = `${subjectOf(value)} has no rule that gives its type, so the class throws on first use. Add one.`;
+      report(member.name, message, addRules(checker, value, rule && [rule]));
     }
 
     const implied = impliedType(checker, value);

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { Linter } from 'eslint';
 import tseslint from 'typescript-eslint';
 import * as library from 'verdict-dto';
@@ -114,6 +115,12 @@ describe('the plugin', () => {
     const text = moduleOf(`type Tree = Tree[]; const a = b, b = a; const Loop = (): typeof Username => AllOf(Loop());
       class A extends A { @Loop() @a c!: string; d!: Tree }`);
     expect(subjects(text)).toEqual(['d']);
+  });
+
+  it('is one object under require, as ESLint demands of a plugin that a config names twice', () => {
+    const required = createRequire(import.meta.url)('verdict-dto/eslint');
+    expect(required.configs.recommended.plugins['verdict-dto']).toBe(required);
+    expect(required.default).toBe(required);
   });
 
   it('names the setting where there are no types', () => {
