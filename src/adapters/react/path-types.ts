@@ -93,8 +93,8 @@ export type FormValues<T> = unknown extends T
           : T extends ReadonlyMap<unknown, infer Item>
             ? Readonly<Record<string, FormValues<Item>>>
             : string extends keyof T
-              ? { readonly [K in keyof T]?: FormValues<T[K]> }
-              : { readonly [K in Members<T>]?: FormValues<T[K]> };
+              ? { readonly [K in keyof T]?: FormValues<T[K]> | undefined }
+              : { readonly [K in Members<T>]?: FormValues<T[K]> | undefined };
 
 /** Keys that are spelled as wire names are, which a class's type does not know. */
 type WireKeys = { readonly [name: `${string}${'_' | '-'}${string}`]: unknown };

@@ -98,5 +98,8 @@ export function wireOf(value: Value, posted: unknown, setup: Setup): unknown {
   if (output === FAILED) return jsonValue(posted);
   if (output === undefined || output === null) return output;
   const contents = value.operations.map((operation) => contentsBy(operation, output, setup));
-  return contents.find((each) => each !== undefined && each !== output) ?? jsonValue(output);
+  const wire = contents.find((each) => each !== undefined && each !== output) ?? jsonValue(output);
+  // Coercion may round or repair text that the rules refuse as typed. The server must get that text, and refuse it too.
+  const isCoerced = typeof posted === 'string' && wire !== posted;
+  return isCoerced && refusalOf(value, posted, setup) && !refusalOf(value, wire, setup) ? posted : wire;
 }

@@ -1,4 +1,5 @@
 // Every case runs on both versions of React.
+import './as-on-the-server.js';
 import './async-rules.js';
 import './controls.js';
 import './defaults.js';
