@@ -45,7 +45,7 @@ type ForContainer<Member, Out, Otherwise> = [Out, Member] extends [readonly unkn
 type Fix<Member, Out, Fits, Lets> = [Lets] extends [Member | null | undefined]
   ? [NonNullable<Member>] extends [Fits]
     ? [Lets] extends [Member | undefined]
-      ? 'This rule lets the member be absent. Write ? after its name.'
+      ? 'This rule lets the member be absent. Write ? after its name, or remove the rule if it has a default.'
       : 'This rule lets null in. Add | null to the type of the member.'
     : Mismatch<NonNullable<Member>, Out, Fits, Lets>
   : Mismatch<NonNullable<Member>, Out, Fits, Lets>;

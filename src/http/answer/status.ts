@@ -11,7 +11,7 @@ import type { Result } from '../../result/result-types.js';
  */
 export interface StatusOptions {
   /** Another status, from 400 to 599, for a kind of error. */
-  readonly statuses?: Readonly<Partial<Record<Kind, number>>> | undefined;
+  readonly statuses?: Readonly<Partial<Record<Kind, number | undefined>>> | undefined;
 }
 
 /** In order of precedence: who may ask comes before what exists, and that before what is wrong with it. */
