@@ -19,8 +19,7 @@ const SCHEME = 'verdict-dto:/';
 const served = new Map<string, Uint8Array>();
 let isServing = false;
 
-/** Documentation is most of a published schema, and says nothing of its structure. */
-const isAnnotation = ({ name, namespaceUri }: Api.XmlElement) => name === 'annotation' && namespaceUri === XS;
+const ANNOTATIONS = '/*//xs:annotation[not(ancestor::xs:annotation)]';
 
 function serve(api: typeof Api): void {
   api.xmlRegisterInputProvider({
@@ -33,10 +32,12 @@ function serve(api: typeof Api): void {
 
 /** The root element as bytes. `toString` would break a character that lies across two chunks. */
 function bytesOfRoot(document: Api.XmlDocument): Uint8Array {
-  const bytes: number[] = [];
-  const write = (chunk: Uint8Array) => (chunk.forEach((byte) => bytes.push(byte)), chunk.length);
+  const chunks: Uint8Array[] = [];
+  const write = (chunk: Uint8Array) => (chunks.push(chunk.slice()), chunk.length);
   document.root.save({ write, close: () => true }, { format: false });
-  return Uint8Array.from(bytes);
+  const bytes = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
+  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+  return bytes;
 }
 
 /** A location as seen from the main schema, when it is written in the file at `base`. */
@@ -84,7 +85,9 @@ export function compileSchema(
 
     const url = SCHEME + opened.length;
     const document = explained(key, () => parse(text, url));
-    const file: SchemaFile = { key, root: treeOf(document, api, isAnnotation), links: [] };
+    // Documentation is most of a published schema. Without it, libxml2 has far less to parse a second time.
+    for (const annotation of document.find(ANNOTATIONS, { xs: XS })) annotation.remove();
+    const file: SchemaFile = { key, root: treeOf(document, api), links: [] };
     const entry = { key, text, url, document, file };
     opened.push(entry);
     const links = document.find('xs:import | xs:include | xs:redefine', { xs: XS }) as Api.XmlElement[];

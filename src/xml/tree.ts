@@ -57,11 +57,7 @@ export function namespacesIn(element: Api.XmlElement, api: typeof Api): number {
 }
 
 /** Copies a document out of libxml2, which lets none be deeper than 256 elements. */
-export function treeOf(
-  document: Api.XmlDocument,
-  api: typeof Api,
-  isSkipped?: (element: Api.XmlElement) => boolean,
-): Element {
+export function treeOf(document: Api.XmlDocument, api: typeof Api): Element {
   const { XmlElement, XmlText, XmlCData } = api;
   let order = 0;
 
@@ -87,7 +83,7 @@ export function treeOf(
     }
     for (const node of nodesIn(source, api)) {
       if (node instanceof XmlText || node instanceof XmlCData) element.text += node.content;
-      else if (node instanceof XmlElement && !isSkipped?.(node)) element.children.push(copy(node, element));
+      else if (node instanceof XmlElement) element.children.push(copy(node, element));
     }
     return element;
   }

@@ -82,3 +82,12 @@ test.each([
   expect(error).toBeInstanceOf(DefinitionError);
   expect(error.message).toContain(cause);
 });
+
+test('documentation may hold anything, and leaves the lines of the schema as they are', async () => {
+  const note = (inner) => `<xs:annotation><xs:documentation>\n${inner}\n</xs:documentation></xs:annotation>`;
+  const notes = note(note(include('absent.xsd')));
+  const code = schema(notes + restricted('Code', 'xs:string', `${notes}<xs:enumeration value="a"/>`));
+  const xml = await createXmlValidator(main, { imports: { 'code.xsd': code } });
+  expect(['a', 'b'].map((value) => xml.validate(`<r>${value}</r>`).isValid)).toEqual([true, false]);
+  await expect(createXmlValidator(schema(notes + element('r', 'Missing')))).rejects.toThrow('The schema, line 5');
+});
