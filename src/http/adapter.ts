@@ -15,6 +15,7 @@ export { failureHeaders } from './answer/failure-headers.js';
 export { NOTES_HEADER, notesHeader } from './answer/messages-header.js';
 export { discard, isNodeReadable, isRaw, type Raw, type RawAnswer, rawAnswerOf, webBody } from './answer/raw.js';
 export { after, attempt, type Eventually } from './eventually.js';
+export { merged } from './merged.js';
 export { inPartOrder, type Part } from './part.js';
 export { decodeJson } from './request/body.js';
 export { type Checked, checkPart, checkParts, demandTargets, type Targets } from './request/check.js';

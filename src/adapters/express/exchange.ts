@@ -15,5 +15,12 @@ export interface Exchange {
   fail(error: unknown): void;
 }
 
-/** By response. */
-export const exchanges = new WeakMap<Response, Exchange>();
+// A property, since a WeakMap would keep each request alive through the young generation's collections.
+const EXCHANGE = Symbol('verdict-dto.exchange');
+type Carrier = Response & { [EXCHANGE]?: Exchange };
+
+/** The exchange of a response that `handle` is in charge of. */
+export const exchangeOf = (res: Carrier): Exchange | undefined => res[EXCHANGE];
+
+/** Puts an exchange in charge of a response. */
+export const setExchange = (res: Carrier, exchange: Exchange): Exchange => (res[EXCHANGE] = exchange);

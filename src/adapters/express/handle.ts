@@ -22,7 +22,8 @@ import {
 import type { Target } from '../../model/rule-types.js';
 import { demand } from '../../result/errors.js';
 import type { Result } from '../../result/result-types.js';
-import { type Exchange, exchanges } from './exchange.js';
+import { type Exchange, setExchange } from './exchange.js';
+import { toHashed } from './hashed.js';
 import { filterJson, watchAnswer } from './own-answer.js';
 import { respond } from './send.js';
 
@@ -76,6 +77,8 @@ export function handle<T extends Targets, R extends Target = Target>(
   }
 
   const route: RequestHandler = (req, res, next) => {
+    toHashed(req);
+    toHashed(res);
     let stopFiltering: (() => void) | undefined;
     let exchange: Exchange | undefined;
     function fail(error: unknown): void {
@@ -85,7 +88,7 @@ export function handle<T extends Targets, R extends Target = Target>(
     }
     function start(chosen: HttpOptions): Eventually<void> {
       const started = (exchange = { options: chosen, carried: [], seesStatus: false, hasFailed: false, fail });
-      exchanges.set(res, started);
+      setExchange(res, started);
       if (chosen.returns) stopFiltering = filterJson(res, started);
       return after(checkParts<T>(targets, nodeIncoming(req, req), chosen), (parts) => run(parts, req, res, started));
     }

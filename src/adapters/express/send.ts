@@ -4,6 +4,7 @@ import {
   answerOf,
   discard,
   isNodeReadable,
+  merged,
   type NoInference,
   NOTES_HEADER,
   outcomeOf,
@@ -15,7 +16,7 @@ import {
 } from '../../http/adapter.js';
 import type { Target } from '../../model/rule-types.js';
 import type { Result } from '../../result/result-types.js';
-import { exchanges } from './exchange.js';
+import { exchangeOf } from './exchange.js';
 
 /** `pipeline` would drop the connection for a file that cannot be opened, where the error handlers can still answer. */
 function pour(res: Response, source: Readable, headers: RawAnswer['headers']): void {
@@ -28,7 +29,7 @@ function pour(res: Response, source: Readable, headers: RawAnswer['headers']): v
     if (!res.headersSent) {
       for (const name of [...Object.keys(headers), 'Content-Length', 'Content-Disposition']) res.removeHeader(name);
     }
-    (exchanges.get(res)?.fail ?? res.req.next ?? res.destroy.bind(res))(error);
+    (exchangeOf(res)?.fail ?? res.req.next ?? res.destroy.bind(res))(error);
   });
   bytes.pipe(res);
 }
@@ -49,13 +50,13 @@ function sendRaw(res: Response, { status, headers, cookies, body }: RawAnswer): 
 
 /** Sends a value or a Result. */
 export function respond(res: Response, returned: unknown, own?: ResponseOptions): void {
-  const exchange = exchanges.get(res);
+  const exchange = exchangeOf(res);
   let options = exchange?.options;
   // A status that the handler has set with `res.status` counts as an option.
   if (res.statusCode !== 200 || (exchange?.seesStatus && Object.hasOwn(res, 'statusCode'))) {
-    options = { ...options, status: res.statusCode };
+    options = merged(options, { status: res.statusCode });
   }
-  if (own) options = { ...options, ...own };
+  if (own) options = merged(options, own);
   const outcome = outcomeOf(returned, exchange?.carried);
   const raw = rawAnswerOf(outcome, options, res.getHeader('content-type')?.toString());
   if (raw) return sendRaw(res, raw);

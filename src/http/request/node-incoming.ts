@@ -26,16 +26,17 @@ export interface NodeRequest {
 }
 
 /** A stream can be read once, and several checks may want it. */
-const kept = new WeakMap<NodeStream, Result<Uint8Array>>();
+const KEPT = /* @__PURE__ */ Symbol('verdict-dto.body');
+type Keeper = NodeStream & { [KEPT]?: Result<Uint8Array> };
 
 /** By events, which cost a fraction of an async iterator. */
-function readStream(stream: NodeStream, options: ReadOptions): Promise<Result<Uint8Array>> {
+function readStream(stream: Keeper, options: ReadOptions): Promise<Result<Uint8Array>> {
   let collector: Collector | undefined = new Collector(maxBytesOf(options));
   return new Promise((resolve) => {
     // The listeners stay, so what is not wanted flows away and the connection lives to carry the answer.
     function end(bytes: Result<Uint8Array>): void {
       collector = undefined;
-      kept.set(stream, bytes);
+      stream[KEPT] = bytes;
       resolve(bytes);
     }
     const breakOff = () => collector && end(refuseUnreadable(options));
@@ -53,7 +54,7 @@ export function nodeBody(stream: NodeStream, parsed: unknown): BodySource {
   // A mock or a serverless shim may have a body and no stream.
   if (typeof stream.readableDidRead !== 'boolean') return { parsed };
   if (stream.readableDidRead) {
-    const earlier = kept.get(stream);
+    const earlier = (stream as Keeper)[KEPT];
     if (earlier) return keptBody(earlier);
     demand(parsed !== undefined, 'Something has read the body and kept it. Remove that, or let it set the body.');
     return { parsed, uploads: multerUploads(stream) };
