@@ -92,6 +92,8 @@ function* texts(hints: Hints): Generator<string> {
   yield* hinted(hints, 'protocols').map((scheme) => `${String(scheme)}://example.com/`);
   yield* ['text', 'other', 'third', 'TEXT'].map(fitted);
   yield* BY_FORMAT.get('uri')!;
+  // Decimals and local times have only a pattern, and text that is made from a pattern reads badly.
+  if (hinted(hints, 'pattern').length) yield* ['10.50', '10:30', ...cutTo(16)];
   for (const text of matching(hints, min)) yield* [text, fitted(text), `user${text}`];
   yield* numbers(hints).map(String);
   yield* WELL_KNOWN.flatMap((text) => [text, fitted(text)]);
