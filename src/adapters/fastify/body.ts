@@ -1,6 +1,7 @@
 // Fastify picks a parser by media type alone, so these serve every route, and act as its own do where no class is.
 import { errorCodes, type FastifyInstance, type FastifyRequest } from 'fastify';
-import { type BodySource, decodeJson, isEncoded, nodeBody } from '../../http/adapter.js';
+import { type BodySource, decodeJson, isEncoded, merged, nodeBody } from '../../http/adapter.js';
+import { parameterized } from '../../http/request/media-type.js';
 import { DefinitionError } from '../../result/errors.js';
 import { type Exchange, exchangeOf } from './exchange.js';
 
@@ -67,11 +68,20 @@ function closeMultipartReaders(request: FastifyRequest): void {
   }
 }
 
+/** A multipart form without fields is only its closing boundary. @fastify/multipart reads that and sets no body. */
+function isEmptyForm({ headers, raw }: FastifyRequest): boolean {
+  if (!raw.readableDidRead) return false;
+  const boundary = parameterized(headers['content-type']).parameters.get('boundary');
+  return !!boundary && Number(headers['content-length']) <= `--${boundary}\r\n\r\n--${boundary}--\r\n`.length;
+}
+
 /** The body of a request, wherever the parsers have left it. */
 export function bodyOf(request: FastifyRequest, exchange: Exchange): BodySource {
   const { bytes, stream } = exchange;
   if (bytes && request.body !== undefined) return { json: request.body, size: bytes.length };
-  const source = bytes ? { bytes } : nodeBody(stream!, request.body);
+  const source = bytes
+    ? { bytes }
+    : nodeBody(stream!, request.body === undefined && isEmptyForm(request) ? {} : request.body);
   if ('read' in source) closeMultipartReaders(request);
-  return { ...source, isInflated: isInflated(request, exchange) };
+  return merged(source, { isInflated: isInflated(request, exchange) });
 }

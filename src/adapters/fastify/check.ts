@@ -5,6 +5,7 @@ import {
   checkParts,
   type Eventually,
   type HttpOptions,
+  merged,
   type Targets,
 } from '../../http/adapter.js';
 import { maxBytesOf } from '../../http/request/body-bytes.js';
@@ -21,7 +22,7 @@ import { refuse } from './failure.js';
 function withLimit(options: HttpOptions, request: FastifyRequest, { bytes, plan }: Exchange): HttpOptions {
   if (!plan.schema!.targets.body || (!bytes && request.body !== undefined)) return options;
   const maxBytes = Math.min(options.maxBytes ?? plan.bodyLimit, plan.bodyLimit);
-  return maxBytes === maxBytesOf(options) ? options : { ...options, maxBytes };
+  return maxBytes === maxBytesOf(options) ? options : merged(options, { maxBytes });
 }
 
 /** Fastify lays these over the raw headers, where a header with an absent member's name would show through unchecked. */

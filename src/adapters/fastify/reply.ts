@@ -6,6 +6,7 @@ import {
   type Eventually,
   type HttpOptions,
   isRaw,
+  merged,
   notesHeader,
   outcomeOf,
   type RawAnswer,
@@ -35,7 +36,7 @@ function hasOwnStatus(reply: FastifyReply): boolean {
 
 /** A status that the handler has set counts as an option. */
 const withOwnStatus = (reply: FastifyReply, options: HttpOptions): HttpOptions =>
-  hasOwnStatus(reply) ? { ...options, status: reply.statusCode } : options;
+  hasOwnStatus(reply) ? merged(options, { status: reply.statusCode }) : options;
 
 const optionsFor = (request: FastifyRequest, outcome: Result<unknown>) =>
   outcome.isValid ? optionsOf(request) : optionsOrFixed(request);

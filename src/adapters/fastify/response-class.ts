@@ -28,7 +28,7 @@ export function responseData(
   if (schema && value !== undefined && !(options.returns && status < 400)) {
     const key = responseKey(schema, status);
     const target = key && schema.responses[key];
-    if (target) return writerOf(target, { ...options, lenient: true })(value);
+    if (target) return writerOf(target, { wireCase: options.wireCase, lenient: true })(value);
     if (!key && status < 300 && !plan.hasWarned) warnOfGap(request, plan, status);
   }
   return dataOf(value, options, status);

@@ -1,5 +1,5 @@
 import type { Context } from 'hono';
-import { dataOf, notesHeader, type ResponseOptions } from '../../http/adapter.js';
+import { dataOf, merged, notesHeader, type ResponseOptions } from '../../http/adapter.js';
 import type { Message } from '../../result/message.js';
 
 /** What the middleware of this package has learnt of a request. */
@@ -46,7 +46,7 @@ function filterJson(c: Context, exchange: Exchange): void {
 export function addOptions(c: Context, options: ResponseOptions): Exchange {
   const exchange = exchangeOf(c) ?? begin(c);
   if (options.returns && !exchange.options?.returns) filterJson(c, exchange);
-  exchange.options = exchange.options ? { ...exchange.options, ...options } : options;
+  exchange.options = exchange.options ? merged(exchange.options, options) : options;
   return exchange;
 }
 

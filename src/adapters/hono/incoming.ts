@@ -1,6 +1,8 @@
 import type { Context, HonoRequest } from 'hono';
 import { after, type BodySource, type Eventually, FetchIncoming, keptBody } from '../../http/adapter.js';
 import type { Reader } from '../../http/request/body-bytes.js';
+import { isJsonType } from '../../http/request/media-type.js';
+import { fileOf } from '../../http/request/nest.js';
 import { refuseUnreadable } from '../../http/request/refusals.js';
 import { resultOf } from '../../result/outcome.js';
 import type { Result } from '../../result/result-types.js';
@@ -37,20 +39,27 @@ function keep(req: Keeper, body: Result<Uint8Array>): Result<Uint8Array> {
   return body;
 }
 
-const fieldsOf = (form: FormData) =>
-  Object.fromEntries(
-    Array.from(new Set(form.keys()), (name) => {
-      const values = form.getAll(name);
-      return [name, values.length > 1 ? values : values[0]];
-    }),
-  );
+/** The bytes of a `File` can be read only by waiting, so those of a JSON upload are fetched ahead of the check. */
+const withBytes = async (value: string | File) =>
+  typeof value !== 'string' && isJsonType(value.type)
+    ? fileOf(new Uint8Array(await value.arrayBuffer()), value.name, value.type)
+    : value;
+
+async function fieldsOf(form: FormData): Promise<object> {
+  const fields = new Map<string, unknown[]>();
+  for (const [name, value] of form) {
+    if (!fields.has(name)) fields.set(name, []);
+    fields.get(name)!.push(await withBytes(value));
+  }
+  return Object.fromEntries(Array.from(fields, ([name, values]) => [name, values.length > 1 ? values : values[0]]));
+}
 
 /** Earlier middleware has read the body, which Hono then holds in the form that was asked for. */
 async function cachedBody(req: HonoRequest, form: string): Promise<BodySource> {
   try {
     if (form === 'text') return { text: await req.text() };
     if (form === 'json') return { text: JSON.stringify(await req.json()) };
-    if (form === 'formData') return { parsed: fieldsOf(await req.formData()) };
+    if (form === 'formData') return { parsed: await fieldsOf(await req.formData()) };
     return { bytes: new Uint8Array(await (form === 'blob' ? await req.blob() : req).arrayBuffer()) };
   } catch {
     return { refused: refuseUnreadable({}) };

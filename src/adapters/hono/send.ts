@@ -3,6 +3,7 @@ import type { StatusCode } from 'hono/utils/http-status';
 import {
   answerOf,
   isRaw,
+  merged,
   type NoInference,
   outcomeOf,
   rawAnswerOf,
@@ -19,8 +20,8 @@ import { exchangeOf, statusSetOn } from './exchange.js';
 export function respond(c: Context, returned: unknown, own?: ResponseOptions): Response {
   const exchange = exchangeOf(c);
   const set = own?.status === undefined ? statusSetOn(c) : undefined;
-  const given = exchange?.options && own ? { ...exchange.options, ...own } : (own ?? exchange?.options);
-  const options = set ? { ...given, status: set } : given;
+  const given = exchange?.options && own ? merged(exchange.options, own) : (own ?? exchange?.options);
+  const options = set ? merged(given, { status: set }) : given;
   const outcome = outcomeOf(returned, exchange?.carried);
 
   const value = outcome.valueOr(undefined);

@@ -19,5 +19,27 @@ export function* dtoClassesIn(payload: unknown): Generator<Class> {
   }
 }
 
-/** Whether a payload holds any such instance. */
-export const holdsDto = (payload: unknown): boolean => !dtoClassesIn(payload).next().done;
+/** Deeper data is left to the full search, which also copes with cycles. */
+const MAX_PLAIN_DEPTH = 32;
+
+/** Whether an object is made only of lists, plain objects, dates and primitives. Allocates nothing. */
+function isPlainData(value: object, depth: number): boolean {
+  const { constructor, toJSON } = value as Fields;
+  if (constructor === Date) return true;
+  if (toJSON !== undefined || depth > MAX_PLAIN_DEPTH) return false;
+  if (constructor === Array) {
+    for (const item of value as unknown[])
+      if (typeof item === 'object' && item && !isPlainData(item, depth + 1)) return false;
+    return true;
+  }
+  if (constructor !== Object) return false;
+  for (const key in value) {
+    const item = (value as Fields)[key];
+    if (typeof item === 'object' && item && !isPlainData(item, depth + 1)) return false;
+  }
+  return true;
+}
+
+/** Whether a payload holds an instance of a class with rules. */
+export const holdsDto = (payload: unknown): boolean =>
+  typeof payload === 'object' && !!payload && !isPlainData(payload, 0) && !dtoClassesIn(payload).next().done;

@@ -6,7 +6,7 @@ import { resultOf } from '../../result/outcome.js';
 import type { Result } from '../../result/result-types.js';
 import { after, type Eventually } from '../eventually.js';
 import { maxBytesOf, readUntilAborted } from './body-bytes.js';
-import { strictDecoder } from './fields.js';
+import { strictDecoder, UTF_8 } from './fields.js';
 import { type BodySource, headerOf, type Incoming, isEncoded } from './incoming.js';
 import { isJsonBytes, isJsonText } from './json-as-form.js';
 import { accepts, bodyTypeOf, type Parameterized, parameterized } from './media-type.js';
@@ -34,8 +34,6 @@ export interface Input {
 
 const asIs = (data: unknown): Input => ({ data });
 const asForm = (data: unknown): Input => ({ data, coerce: 'form' });
-
-const UTF_8 = /* @__PURE__ */ strictDecoder('utf-8')!;
 
 /** The data in JSON bytes that are UTF-8 without a mark, as nearly all are. No other encoding can pass for that. */
 function plainJson(bytes: Uint8Array, charset: string | undefined): unknown {

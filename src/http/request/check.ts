@@ -6,6 +6,7 @@ import type { Message } from '../../result/message.js';
 import { resultOf } from '../../result/outcome.js';
 import type { Result } from '../../result/result-types.js';
 import { after, attempt, type Eventually } from '../eventually.js';
+import { merged } from '../merged.js';
 import { about, type Part, PARTS } from '../part.js';
 import { type Input, readBody } from './body.js';
 import { headerOf, type Incoming } from './incoming.js';
@@ -37,6 +38,7 @@ function headerData(request: Incoming, shape: Shape): Record<string, unknown> {
 
 /** Some routers hand over a parameter as it was written when its escapes are not UTF-8. */
 function hasSoundPath(url: string): boolean {
+  if (!url.includes('%')) return true;
   try {
     decodeURIComponent(url.split('?', 1)[0]!);
     return true;
@@ -57,9 +59,9 @@ export function inputOf(
   const shape = () => shapeOf(target, options);
   if (part === 'body') return readBody(request, shape, options);
   if (part === 'query') {
-    return queryFields(request.url, options)
-      .act((fields) => nest(fields, shape(), options))
-      .map(asText);
+    const fields = queryFields(request.url, options);
+    const data = fields.isValid ? nest(fields.value, shape(), options) : fields;
+    return data.isValid ? resultOf(asText(data.value), []) : (data as Result<never>);
   }
   if (part === 'headers') return resultOf(asText(headerData(request, shape())), []);
   return hasSoundPath(request.url)
@@ -83,7 +85,7 @@ export function parseInput<T>(
   // Every request has headers that no class lists, and a route's parameters are not the client's choice.
   const unknownKeys = part === 'headers' || part === 'params' ? 'strip' : options.unknownKeys;
   const isAsGiven = coerce === options.coerce && unknownKeys === options.unknownKeys;
-  return runEventually<T>(target, data, 'parse', isAsGiven ? options : { ...options, coerce, unknownKeys });
+  return runEventually<T>(target, data, 'parse', isAsGiven ? options : merged(options, { coerce, unknownKeys }));
 }
 
 /** The same Result, with messages that say which part they are about. */

@@ -23,6 +23,9 @@ export function strictDecoder(charset: string): TextDecoder | undefined {
   }
 }
 
+/** The decoder for nearly every request. UTF-8 is never decoded as a stream, so calls can share it. */
+export const UTF_8 = /* @__PURE__ */ strictDecoder('utf-8')!;
+
 /** Decodes the names and values of fields, and never puts a replacement character in. */
 export function decodeFields(raw: Iterable<RawField>, charset: string, options: ReadOptions): Result<Field[]> {
   const usual = strictDecoder(charset);

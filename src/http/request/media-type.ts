@@ -13,16 +13,15 @@ export interface Parameterized {
 // Browsers leave a backslash in a quoted name as it is, so one escapes only a quote that cannot be the closing one.
 const PARAMETER = /;\s*([^\s;=]+)\s*=\s*(?:"((?:\\"(?!\s*(?:;|$))|[^"])*)"|([^;]*))/g;
 
-/** What nearly every request to an API has. */
-const PLAIN_JSON: Parameterized = {
-  value: 'application/json',
-  parameters: /* @__PURE__ */ new Map(),
-  isAmbiguous: false,
-};
+const NONE: ReadonlyMap<string, string> = /* @__PURE__ */ new Map();
+
+/** The Content-Type of nearly every request to an API. */
+const PLAIN_JSON: Parameterized = { value: 'application/json', parameters: NONE, isAmbiguous: false };
 
 /** Splits a header into its value and its parameters (RFC 9110, section 5.6.6). */
 export function parameterized(header = ''): Parameterized {
   if (header === PLAIN_JSON.value) return PLAIN_JSON;
+  if (!header.includes(';')) return { value: header.trim().toLowerCase(), parameters: NONE, isAmbiguous: false };
   const parameters = new Map<string, string>();
   const matches = [...header.matchAll(PARAMETER)];
   for (const [, name, quoted, bare] of matches) {
@@ -43,6 +42,9 @@ export function bodyTypeOf(mediaType: string): BodyType | undefined {
   if (mediaType === MEDIA_TYPES.json || /^[\w.+-]+\/[\w.+-]+\+json$/.test(mediaType)) return 'json';
   return (Object.keys(MEDIA_TYPES) as BodyType[]).find((type) => MEDIA_TYPES[type] === mediaType);
 }
+
+/** Whether a Content-Type names JSON. */
+export const isJsonType = (header: string): boolean => bodyTypeOf(parameterized(header).value) === 'json';
 
 /** The media types that these options take. */
 export function acceptedMediaTypes({ bodyTypes }: ReadOptions): string[] {

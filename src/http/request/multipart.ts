@@ -2,8 +2,8 @@
 import { decodeWith } from '../../engine/decode.js';
 import type { Result } from '../../result/result-types.js';
 import { decodeFields, type RawField, strictDecoder } from './fields.js';
-import { bodyTypeOf, type Parameterized, parameterized } from './media-type.js';
-import { type Field, jsonFiles } from './nest.js';
+import { type Parameterized, parameterized } from './media-type.js';
+import { type Field, fileOf } from './nest.js';
 import type { ReadOptions } from './options.js';
 import { refuseBytes, refuseCharset, refuseContentEncoding, refuseForm } from './refusals.js';
 
@@ -118,9 +118,7 @@ export function multipartFields(bytes: Uint8Array, type: Parameterized, options:
     }
     const fileName = decodeWith(decoder, written);
     if ('invalid' in fileName) return refuseBytes(options, fileName.invalid);
-    const file = new File([content as BlobPart], fileName.text, { type: mediaType || 'text/plain' });
-    if (bodyTypeOf(mediaType) === 'json') jsonFiles.set(file, content);
-    fields.push({ name: nameBytes(name), value: file });
+    fields.push({ name: nameBytes(name), value: fileOf(content, fileName.text, mediaType || 'text/plain') });
   }
   return decodeFields(fields, charset, options);
 }

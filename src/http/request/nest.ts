@@ -3,6 +3,7 @@ import { resultOf } from '../../result/outcome.js';
 import type { Path } from '../../result/path.js';
 import type { Result } from '../../result/result-types.js';
 import { isIndex, keysOf, NEXT } from './field-name.js';
+import { isJsonType } from './media-type.js';
 import type { ReadOptions } from './options.js';
 import { refuseBytes, refuseDepth, refuseIndex, refuseSize } from './refusals.js';
 import type { Shape } from './shape.js';
@@ -10,17 +11,28 @@ import type { Shape } from './shape.js';
 /** A field of a form or a query. `invalid` names the encoding that its value's bytes were not valid in. */
 export type Field = readonly [name: string, value: unknown, invalid?: string];
 
-/** The bytes of uploads that say they are JSON. A script can give a field that type only by sending it as a file. */
-export const jsonFiles = /* @__PURE__ */ new WeakMap<object, Uint8Array>();
+/** The bytes of uploads of a JSON type. A script can give a field that type only by sending it as a file. */
+const jsonFiles = /* @__PURE__ */ new WeakMap<object, Uint8Array>();
 
-const takesObject = (shape: Shape | undefined) => !!shape && (shape.isObject || shape.members.length > 0);
+/** The `File` for an upload. One of a JSON type can also fill a nested member. */
+export function fileOf(bytes: Uint8Array, name: string, type: string): File {
+  const file = new File([bytes as BlobPart], name, { type });
+  if (isJsonType(type)) jsonFiles.set(file, bytes);
+  return file;
+}
+
+const hasMembers = (shape: Shape | undefined) => !!shape && (shape.isObject || shape.members.length > 0);
+
+/** Whether a place takes an object or a list of objects, which a form can send as JSON. */
+export const takesJson = (shape: Shape | undefined): boolean =>
+  hasMembers(shape) || (!!shape?.isList && hasMembers(shape.child('0')));
 
 /** A field's value as its place needs it. */
 function placed(value: unknown, shape: Shape | undefined, { newlines }: ReadOptions): unknown {
   // The engine sees to the text that a rule looks at.
   if (typeof value === 'string') return !shape && newlines === 'lf' ? value.replaceAll('\r\n', '\n') : value;
   const bytes = jsonFiles.get(value as object);
-  if (!bytes || !(takesObject(shape) || (shape?.isList && takesObject(shape.child('0'))))) return value;
+  if (!bytes || !takesJson(shape)) return value;
   const decoded = decode(bytes);
   return 'text' in decoded ? decoded.text : value;
 }
@@ -107,6 +119,20 @@ function dataOf(root: Node, rootShape: Shape, options: ReadOptions): Result<unkn
   return refused ?? resultOf(data, []);
 }
 
+/** The fast path, for fields that are each the one text of a declared member. Gives nothing for any others. */
+function flatData(fields: readonly Field[], shape: Shape): object | undefined {
+  if (shape.isList) return undefined;
+  const data: Record<string, string> = {};
+  for (const field of fields) {
+    const key = shape.wireName(field[0]);
+    if (key === undefined || key in data || typeof field[1] !== 'string' || field[2]) return undefined;
+    data[key] = field[1];
+  }
+  return data;
+}
+
 /** The data in the fields of a form or a query: a repeated name gives a list, and `a.b`, `a[b]` and `a[0].b` nest. */
-export const nest = (fields: Iterable<Field>, shape: Shape, options: ReadOptions): Result<unknown> =>
-  treeOf(fields, shape, options).act((root) => dataOf(root, shape, options));
+export function nest(fields: readonly Field[], shape: Shape, options: ReadOptions): Result<unknown> {
+  const flat = flatData(fields, shape);
+  return flat ? resultOf(flat, []) : treeOf(fields, shape, options).act((root) => dataOf(root, shape, options));
+}

@@ -14,6 +14,8 @@ export interface Shape {
   readonly isObject: boolean;
   /** The wire names of its members. */
   readonly names: ReadonlySet<string>;
+  /** The model's own copy of a wire name, which is quicker as a property key than text cut from a request. */
+  wireName(sent: string): string | undefined;
   /** The shape of a member or an item; none where the target says nothing. */
   child(key: string): Shape | undefined;
 }
@@ -26,6 +28,7 @@ function createShape(declared: readonly Value[], scope: Scope): Shape | undefine
   const models = declared.flatMap(inputsOf);
   const members = classesFor(declared).flatMap((target) => modelOf(target, scope).members);
   const names = new Set(members.map((member) => member.wireName));
+  const copies = new Map(Array.from(names, (name) => [name, name]));
   const children = new Map<string | undefined, Shape | undefined>();
   return {
     models,
@@ -33,6 +36,7 @@ function createShape(declared: readonly Value[], scope: Scope): Shape | undefine
     isList: models.some(isList),
     isObject: models.some((model) => isRecord(model) || model.type.name === 'object'),
     names,
+    wireName: (sent) => copies.get(sent),
     child(key) {
       // All other keys share one entry, so that no request can make this grow.
       const name = names.has(key) ? key : undefined;

@@ -1,9 +1,12 @@
 // multer and @fastify/multipart each show an upload in a form of their own. A class gets a `File` from both.
+import { decodeWith } from '../../engine/decode.js';
 import { demand } from '../../result/errors.js';
 import { resultOf } from '../../result/outcome.js';
 import type { Result } from '../../result/result-types.js';
 import { keysOf } from './field-name.js';
-import type { Field } from './nest.js';
+import { UTF_8 } from './fields.js';
+import { isJsonType } from './media-type.js';
+import { type Field, fileOf, takesJson } from './nest.js';
 import type { ReadOptions } from './options.js';
 import { refuseSize } from './refusals.js';
 import type { Shape } from './shape.js';
@@ -37,20 +40,35 @@ export function multerUploads(request: object): Upload[] {
 
 const hasType = (shape: Shape | undefined, name: string) => !!shape?.models.some(({ type }) => type.name === name);
 
+const shapeAt = (root: Shape, name: string) =>
+  keysOf(name, root, 128).reduce<Shape | undefined>((outer, key) => outer?.child(key ?? '0'), root);
+
 /** Whether the target has a place for a `File` under this name. */
 function wantsFile(root: Shape, name: string): boolean {
-  const shape = keysOf(name, root, 128).reduce<Shape | undefined>((outer, key) => outer?.child(key ?? '0'), root);
+  const shape = shapeAt(root, name);
   return hasType(shape, 'file') || (!!shape?.isList && hasType(shape.child('0'), 'file'));
 }
 
-const fileOf = (bytes: Uint8Array, name: string, type: string) => new File([bytes as BlobPart], name, { type });
+/** Whether the target has a place for an upload: as a `File`, or as the JSON of a nested member. */
+const wantsUpload = (root: Shape, name: string, type: string) =>
+  wantsFile(root, name) || (isJsonType(type) && takesJson(shapeAt(root, name)));
+
+/** multer reads names as Latin-1 by default, while browsers send UTF-8. Real Latin-1 is hardly ever valid UTF-8. */
+function inUtf8(name: string): string {
+  if (/[\u0100-\uffff]/.test(name)) return name;
+  const decoded = decodeWith(
+    UTF_8,
+    Uint8Array.from(name, (character) => character.charCodeAt(0)),
+  );
+  return 'text' in decoded ? decoded.text : name;
+}
 
 function fromMulter({ fieldname, originalname, mimetype, buffer }: Upload): Field {
   demand(
     buffer,
     `multer has stored the upload "${fieldname}" where it cannot be checked. Use multer.memoryStorage(), or remove multer from this route.`,
   );
-  return [fieldname, fileOf(buffer, originalname, mimetype)];
+  return [fieldname, fileOf(buffer, inUtf8(originalname), mimetype)];
 }
 
 function fromPart(name: string, part: AttachedPart, shape: Shape): unknown {
@@ -85,8 +103,10 @@ export function withUploads(body: object, uploads: readonly Upload[], shape: Sha
     );
     fields.push([name, value]);
   }
-  // The application may have made the `File` itself.
-  const isMade = (name: string) => [(body as Record<string, unknown>)[name]].flat()[0] instanceof Blob;
-  const wanted = uploads.filter(({ fieldname }) => wantsFile(shape, fieldname) && !isMade(fieldname));
+  // The application may have made the `File` itself, or parsed the JSON in it.
+  const isMade = (name: string) => typeof [(body as Record<string, unknown>)[name]].flat()[0] === 'object';
+  const wanted = uploads.filter(
+    ({ fieldname, mimetype }) => wantsUpload(shape, fieldname, mimetype) && !isMade(fieldname),
+  );
   return resultOf([...fields, ...wanted.map(fromMulter)], []) as Result<Field[]>;
 }

@@ -1,6 +1,7 @@
-import { decode } from '../../engine/decode.js';
+import { decode, decodeWith } from '../../engine/decode.js';
+import { resultOf } from '../../result/outcome.js';
 import type { Result } from '../../result/result-types.js';
-import { decodeFields, type RawField, strictDecoder } from './fields.js';
+import { decodeFields, type RawField, strictDecoder, UTF_8 } from './fields.js';
 import type { Field } from './nest.js';
 import type { ReadOptions } from './options.js';
 import { refuseBytes } from './refusals.js';
@@ -40,12 +41,39 @@ function* rawFields(bytes: Uint8Array): Generator<RawField> {
   }
 }
 
+function decodeEscapes(text: string): string {
+  const spaced = text.includes('+') ? text.replace(/\+/g, ' ') : text;
+  return spaced.includes('%') ? decodeURIComponent(spaced) : spaced;
+}
+
+/** The fast path, for text whose escapes are all valid UTF-8. Gives nothing for any other text. */
+function wellFormedFields(text: string): Result<Field[]> | undefined {
+  const fields: Field[] = [];
+  try {
+    // `split` would call into the runtime, which costs more than this loop.
+    for (let start = 0, end; start < text.length; start = end + 1) {
+      end = text.indexOf('&', start);
+      if (end < 0) end = text.length;
+      const pair = text.slice(start, end);
+      const at = pair.indexOf('=');
+      if (at >= 0) fields.push([decodeEscapes(pair.slice(0, at)), decodeEscapes(pair.slice(at + 1))]);
+      else if (pair) fields.push([decodeEscapes(pair), '']);
+    }
+  } catch {
+    return undefined;
+  }
+  return resultOf(fields, []);
+}
+
 /** The fields of a URL-encoded body. */
 export function urlencodedFields(bytes: Uint8Array, charset = 'utf-8', options: ReadOptions): Result<Field[]> {
   const [first, second, third] = bytes;
   if (first === 0xef && second === 0xbb && third === 0xbf) {
     return decodeFields(rawFields(bytes.subarray(3)), 'utf-8', options);
   }
+  const text = charset.toLowerCase() === 'utf-8' && decodeWith(UTF_8, bytes);
+  const fields = text && 'text' in text && wellFormedFields(text.text);
+  if (fields) return fields;
   const isMarked = (first === 0xfe && second === 0xff) || (first === 0xff && second === 0xfe);
   if (!isMarked && !strictDecoder(charset)?.encoding.startsWith('utf-16')) {
     return decodeFields(rawFields(bytes), charset, options);
@@ -59,5 +87,5 @@ export function urlencodedFields(bytes: Uint8Array, charset = 'utf-8', options: 
 /** The fields in the query of a URL or of a request target. */
 export function queryFields(url: string, options: ReadOptions): Result<Field[]> {
   const query = /^[^?#]*\?([^#]*)/.exec(url)?.[1] ?? '';
-  return decodeFields(rawFields(new TextEncoder().encode(query)), 'utf-8', options);
+  return wellFormedFields(query) ?? decodeFields(rawFields(new TextEncoder().encode(query)), 'utf-8', options);
 }
