@@ -13,25 +13,40 @@ const ROUNDS = 15;
 
 /** The highest ratio that each workload may have. */
 const FRAMEWORKS = {
-  fastify: { against: 'Fastify with its own JSON schemas', limits: { post: 1.25, list: 1.25, plain: 1.05 } },
-  hono: { against: 'Hono with `z.compile`', limits: { post: 1.25, list: 1.25 } },
-  express: { against: 'Express with `express.json()` and `z.compile`', limits: { post: 1, list: 1.2 } },
+  fastify: {
+    against: 'Fastify with its own JSON schemas',
+    limits: { post: 1.25, list: 1.25, search: 1.25, plain: 1.05, rows: 1.1 },
+  },
+  hono: { against: 'Hono with `z.compile`', limits: { post: 1.25, list: 1.25, search: 1.25 } },
+  express: { against: 'Express with `express.json()` and `z.compile`', limits: { post: 1, list: 1.2, search: 1 } },
   nest: { against: 'Nest with `ValidationPipe`', limits: { post: 0.8, list: 1.1 } },
 };
 
-/** `plain` is a route that uses nothing of this package, beside the plugin and without it. */
+const SEARCH = { search: 'green tea', page: 2, size: 20, inStock: true };
+
+/** `plain` (one order) and `rows` (50) are routes that use nothing of this package, with the plugin and without. */
 const WORKLOADS = {
   post: { method: 'POST', path: '/orders', bodies: rows, answer: rows[0], warmUp: 10_000, round: 1500 },
   list: { method: 'GET', path: '/orders', bodies: [undefined], answer: rows, warmUp: 3000, round: 500 },
+  search: {
+    method: 'GET',
+    path: `/search?${new URLSearchParams(SEARCH)}`,
+    bodies: [undefined],
+    answer: SEARCH,
+    warmUp: 10_000,
+    round: 1500,
+  },
   plain: { method: 'GET', path: '/plain', bodies: [undefined], answer: rows[0], warmUp: 10_000, round: 3000 },
+  rows: { method: 'GET', path: '/rows', bodies: [undefined], answer: rows, warmUp: 3000, round: 500 },
 };
 
 async function start(framework, side) {
   const env = { ...process.env, NODE_ENV: 'production' };
-  const child = fork(new URL('server.js', import.meta.url), [framework, side], { env });
+  const child = fork(new URL('server.js', import.meta.url), [framework, side], { env, execArgv: ['--expose-gc'] });
   const died = once(child, 'exit').then(() => Promise.reject(new Error(`${framework} (${side}) has stopped.`)));
   const reply = async () => (await Promise.race([once(child, 'message'), died]))[0];
-  return { port: await reply(), cpuTime: () => (child.send('time'), reply()), stop: () => child.disconnect() };
+  const ask = (message) => () => (child.send(message), reply());
+  return { port: await reply(), cpuTime: ask('time'), collect: ask('collect'), stop: () => child.disconnect() };
 }
 
 /** Both sides must give the same data, and refuse a bad order. */
@@ -50,6 +65,12 @@ async function measure(servers, workload) {
   const requests = bodies.map((body) => requestOf(`${method} ${path}`, body));
   for (const server of servers) {
     await verify(server, workload);
+    // Node's own code gets slower after full collections in an idle process. Every real server has had those, but here
+    // only the side that loads more code might have.
+    for (let turn = 0; turn < 4; turn++) {
+      await load(server.port, requests, 50);
+      await server.collect();
+    }
     await load(server.port, requests, warmUp);
   }
   const times = [[], []];

@@ -5,7 +5,8 @@ const [framework, side] = process.argv.slice(2);
 const server = await (await import(`./servers/${framework}.js`))[side]();
 if (!server.listening) await once(server, 'listening');
 
-process.on('message', () => {
+process.on('message', (message) => {
+  if (message === 'collect') globalThis.gc();
   const { user, system } = process.cpuUsage();
   process.send(user + system);
 });

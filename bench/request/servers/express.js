@@ -3,14 +3,15 @@ import { rows } from '../orders.js';
 
 export async function ours() {
   const { handle } = await import('verdict-dto/express');
-  const { instances, Order, Orders } = await import('./ours.js');
+  const { instances, Order, Orders, Search } = await import('./ours.js');
   const echo = handle({ body: Order }, ({ body }) => body, { returns: Order });
   const list = handle({}, () => instances, { returns: Orders });
-  return express().post('/orders', echo).get('/orders', list).listen(0, '127.0.0.1');
+  const search = handle({ query: Search }, ({ query }) => query, { returns: Search });
+  return express().post('/orders', echo).get('/orders', list).get('/search', search).listen(0, '127.0.0.1');
 }
 
 export async function theirs() {
-  const { zodOrder } = await import('./theirs.js');
+  const { zodOrder, zodSearch } = await import('./theirs.js');
   const app = express();
   app.post('/orders', express.json(), (req, res) => {
     const result = zodOrder.safeParse(req.body);
@@ -18,5 +19,10 @@ export async function theirs() {
     else res.status(400).json(result.error.issues);
   });
   app.get('/orders', (_req, res) => void res.json(rows));
+  app.get('/search', (req, res) => {
+    const result = zodSearch.safeParse(req.query);
+    if (result.success) res.json(result.data);
+    else res.status(400).json(result.error.issues);
+  });
   return app.listen(0, '127.0.0.1');
 }

@@ -15,6 +15,15 @@ export const zodOrder = z.compile(
   }),
 );
 
+export const zodSearch = z.compile(
+  z.object({
+    search: filled(),
+    page: z.coerce.number().int().positive(),
+    size: z.coerce.number().int().min(1).max(100),
+    inStock: z.stringbool(),
+  }),
+);
+
 const object = (properties) => ({ type: 'object', properties, required: Object.keys(properties) });
 const text = { type: 'string', pattern: '\\S' };
 
@@ -33,4 +42,11 @@ export const jsonOrder = object({
       price: { type: 'number', exclusiveMinimum: 0 },
     }),
   },
+});
+
+export const jsonSearch = object({
+  search: text,
+  page: { type: 'integer', exclusiveMinimum: 0 },
+  size: { type: 'integer', minimum: 1, maximum: 100 },
+  inStock: { type: 'boolean' },
 });
