@@ -1,20 +1,23 @@
 // What the module says at start-up.
 import { Logger } from '@nestjs/common';
 import { planOf } from '../../engine/plan.js';
+import type { Target } from '../../model/rule-types.js';
 import { demand } from '../../result/errors.js';
 import { writerOf } from '../../writer/writer-of.js';
 import type { Planner } from './application.js';
 import { markOf } from './decorators.js';
-import { auditArgument } from './graphql/arguments.js';
+import { auditArgument } from './graphql/audit.js';
+import { graphqlSchemasIn } from './internals.js';
 import { mistakesAt } from './mistakes.js';
-import { holderOf } from './parameter.js';
+import { hasMembers, holderOf } from './parameter.js';
 import { placeOf, type Route, type RouteParameter } from './route.js';
 
 function auditParameter(planner: Planner, route: Route, parameter: RouteParameter): void {
   const target = planner.targetOf(route, parameter);
   const { name, part, options } = parameter;
   if (target) planOf(name ? holderOf(target, name) : target, 'parse', { ...planner.options, ...options });
-  if (route.transports[0] === 'graphql' && part) auditArgument(planner.peers.graphql!, route, parameter, target);
+  if (route.transports[0] !== 'graphql' || !part) return;
+  auditArgument(planner.peers.graphql!, graphqlSchemasIn(planner.modules), route, parameter, target);
 }
 
 function auditReturns({ returns, sends, transports }: Route): void {
@@ -39,7 +42,7 @@ export function audit(planner: Planner, routes: readonly Route[]): void {
 const isText = ({ part, isConverted, metatype }: RouteParameter) =>
   (part === 'query' || part === 'params') && !isConverted && !markOf(metatype);
 
-/** Logs who checks each parameter under `fallback`. Without that, warns of text that will reach a handler unchecked. */
+/** Logs who checks each parameter under `fallback`. Without that, warns of text and payloads that cannot be checked. */
 export function report(planner: Planner, routes: readonly Route[]): void {
   const logger = new Logger('VerdictModule');
   const all = routes.flatMap((route) => {
@@ -49,6 +52,11 @@ export function report(planner: Planner, routes: readonly Route[]): void {
   if (!planner.options.fallback) {
     for (const { place } of all.filter((one) => !one.isOurs && isText(one))) {
       logger.warn(`${place}: Its type cannot be checked. Add @CheckedAs(rule) or @Unchecked().`);
+    }
+    for (const { place, metatype } of all.filter(
+      (one) => !one.isOurs && one.part === 'body' && hasMembers(one.metatype),
+    )) {
+      mistakesAt(place, () => planOf(metatype as Target, 'parse', {})).forEach((line) => logger.warn(line));
     }
     return;
   }

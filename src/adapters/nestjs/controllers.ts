@@ -3,15 +3,12 @@ import type { ExecutionContext } from '@nestjs/common';
 import { markOf, unmark } from './decorators.js';
 import { addFastifyConfig, changePipes, interceptLast, makeCustom } from './internals.js';
 import { MessageInterceptor } from './messages.js';
-import { mistakeIn } from './mistakes.js';
 import type { NestRequest } from './options.js';
 import { innermost } from './outcome.js';
 import { type HeaderData, targetOf } from './parameter.js';
-import type { RouteConfig } from './parsers/concern.js';
+import { configOf } from './parsers/concern.js';
 import { ON_PARAMETER, parameterPipe } from './pipe.js';
 import { makesInput, type Route, type RouteParameter } from './route.js';
-
-export { mistakeIn };
 
 function readHeader({ verdictHeader }: HeaderData, context: ExecutionContext): unknown {
   const { headers } = context.getArgByIndex<NestRequest>(0);
@@ -40,7 +37,7 @@ export function prepare(route: Route, own: Route): void {
     const isPiped = part === 'headers' && metatype !== String && targetOf(parameter);
     if (isPiped) makeCustom(route, index, { verdictHeader: name }, readHeader);
   }
-  if (transports.includes('http')) addFastifyConfig(handler, { verdictRoute: route } satisfies RouteConfig);
+  if (transports.includes('http')) addFastifyConfig(handler, configOf(route));
   if (transports.includes('rpc') || transports.includes('ws')) {
     interceptLast(handler, MessageInterceptor, ...(route.returns ? [innermost] : []));
   }

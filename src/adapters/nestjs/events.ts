@@ -12,8 +12,7 @@ export const mapData = (value: unknown, change: (data: unknown) => unknown): unk
   isEvent(value) ? { ...value, data: change(value.data) } : change(value);
 
 /** The value of a Result as a server-sent event, unless it is one. */
-export const eventOf = (value: unknown): unknown =>
-  typeof value === 'object' && value && 'data' in value ? value : { data: value };
+export const eventOf = (value: unknown): unknown => (isEvent(value) ? value : { data: value });
 
 /** A refusal as a server-sent event, shaped like an error of GraphQL. */
 export function errorEvent({ message, extensions: { kind, problem } }: Refusal): object {

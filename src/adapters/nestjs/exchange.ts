@@ -11,10 +11,11 @@ import {
   optionsFrom,
   type RequestBoundOptions,
 } from './options.js';
+import type { Peers } from './peers.js';
 import type { NestResponse } from './response.js';
 import type { Route, RouteParameter } from './route.js';
 
-/** How one application runs a handler. It is worked out once. */
+/** How one application runs a handler, worked out once. */
 export interface Plan {
   readonly route: Route;
   /** What the module checks each parameter by. Without the module a pipe finds that out. */
@@ -25,11 +26,14 @@ export interface Plan {
   readonly isCached?: boolean;
   /** The `ClassSerializerInterceptor` nearest to the handler. */
   readonly serializer?: unknown;
+  /** The last run of a cached handler returned a Result. */
+  gaveResult?: boolean;
 }
 
 /** What the module knows of its application. */
 export interface Application {
   readonly options: ModuleOptions;
+  readonly peers: Peers;
   planOf(route: Route): Plan;
 }
 
@@ -48,6 +52,8 @@ export interface Exchange {
   readonly checks: Check[];
   /** The warnings and infos of the Result that the handler returned; nothing if it returned none. */
   returned?: readonly Message[];
+  /** No interceptor has answered in the handler's place, as a cache does. */
+  reachedHandler?: boolean;
 }
 
 /** The check of one parameter. */

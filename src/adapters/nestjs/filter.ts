@@ -1,4 +1,5 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException, Logger } from '@nestjs/common';
+import { throwError } from 'rxjs';
 import { answerOf, failureOf, thrownResult } from '../../http/adapter.js';
 import { Message } from '../../result/message.js';
 import { Result } from '../../result/result.js';
@@ -27,7 +28,7 @@ function sendFault(fault: unknown, response: NestResponse): void {
 
 /**
  * Answers a failed check, an invalid Result, a `ValidationError` and a body parser's refusal as
- * `application/problem+json`. It catches nothing else.
+ * `application/problem+json`, and catches nothing else.
  *
  * @example
  * app.useGlobalFilters(new ProblemFilter({ statuses: { validation: 422 } }));
@@ -40,20 +41,19 @@ export class ProblemFilter implements ExceptionFilter {
   }
 
   catch(error: unknown, host: ArgumentsHost): unknown {
-    // Other transports have their own way with an exception, which they take when it is thrown on.
-    if (host.getType() !== 'http') throw error;
+    const transport = host.getType();
+    // A microservice sends what the returned Observable fails with. GraphQL takes an exception that is thrown on.
+    if (transport === 'rpc') return throwError(() => this.#refusalFor(error, this.#options).getResponse());
+    if (transport !== 'http') throw error;
     const [request, response] = host.getArgs<[NestRequest, NestResponse]>();
-    return this.#refusalFor(error, request)
-      .then((refusal) => send(response, refusal.answer()))
+    return Promise.resolve(isRefusal(error) ? this.#options : optionsOrFixed(this.#options, request))
+      .then((options) => send(response, this.#refusalFor(error, options).answer()))
       .catch((fault: unknown) => sendFault(fault, response));
   }
 
-  async #refusalFor(error: unknown, request: NestRequest): Promise<Refusal> {
-    if (!isRefusal(error)) {
-      const options = await optionsOrFixed(this.#options, request);
-      return refusalOf(failureIn(error, options)!, options);
-    }
-    // Its options are nearer to the route. Those that only the filter has, as beside a lone pipe, still count.
+  #refusalFor(error: unknown, options: NestOptions): Refusal {
+    if (!isRefusal(error)) return refusalOf(failureIn(error, options)!, options);
+    // A refusal's options are nearer to the route. Those that only the filter has, as beside a lone pipe, still count.
     const { perRequest, ...own } = this.#options;
     const adds = Object.keys(own).some((key) => !(key in error.chosen));
     return adds ? refusalOf(error.result, { ...own, ...error.chosen }) : error;

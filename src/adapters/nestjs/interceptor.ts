@@ -1,8 +1,9 @@
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
 import type { Observable } from 'rxjs';
+import { answered } from './answer.js';
 import { type Application, currentExchange, exchanges, type HttpExchange } from './exchange.js';
 import type { NestRequest, RequestBoundOptions } from './options.js';
-import { answered, opened } from './outcome.js';
+import { opened } from './outcome.js';
 import type { NestResponse } from './response.js';
 import { routeOf } from './route.js';
 

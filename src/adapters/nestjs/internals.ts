@@ -263,6 +263,12 @@ export const graphqlArgumentOf = (storage: GraphqlStorage, { controller, method 
     .flatMap((own) => storage.metadataByTargetCollection.get(own).params.getByName(method) ?? [])
     .findLast((argument) => argument.index === index);
 
+/** The names of the type and of the field that a resolver serves. */
+export const graphqlPlaceOf = ({ controller, method, handler }: Handler): [type: string, field: string] => [
+  metadataOf<string>('graphql:resolver_type', handler) ?? metadataOf<string>('graphql:resolver_type', controller)!,
+  metadataOf<string>('graphql:resolver_name', handler) ?? method,
+];
+
 /** The schemas that the GraphQL modules of an application have built. */
 export const graphqlSchemasIn = <Schema>(modules: ModulesContainer): Schema[] =>
   [...modules.values()]

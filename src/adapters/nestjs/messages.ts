@@ -8,12 +8,10 @@ import { type Application, currentExchange, type Exchange } from './exchange.js'
 import { interceptorsOn, isEventHandler, isSerializer } from './internals.js';
 import { withOursWritten } from './our-values.js';
 import { guarded, open, refuse } from './outcome.js';
+import type { Exceptions } from './peers.js';
 import { isStreamed } from './raw.js';
 import { isRefusal, type Refusal } from './refusal.js';
 import { placeOf, type Route, routeOf } from './route.js';
-
-/** The classes of the optional packages that the application uses. */
-export type Exceptions = Partial<Record<string, new (error: object) => Error>>;
 
 /** What an application without the module has for the interceptor: nothing. */
 export class MessageInterceptor implements NestInterceptor {
@@ -46,7 +44,7 @@ export const messageInterceptor = (application: Application, exceptions: Excepti
       const value = options.unwrapResults ? open(returned, exchange) : returned;
       // A serializer would take a Result apart.
       if (isResult(value)) return isSerialized ? value.toJSON() : value;
-      if (isStreamed(value)) return value;
+      if (isStreamed(value, false)) return value;
       return isSerialized ? guarded(value, exchange) : withOursWritten(value, options);
     }
 

@@ -21,15 +21,16 @@ import { Planner } from './application.js';
 import { audit, report } from './audit.js';
 import { prepare } from './controllers.js';
 import { OwnProblemFilter, ProblemFilter } from './filter.js';
-import { type Schema, wrapFields } from './graphql/fields.js';
+import { wrapFields } from './graphql/fields.js';
 import { NotesPlugin } from './graphql/notes.js';
+import type { Schema } from './graphql/schema.js';
 import { ResultInterceptor } from './interceptor.js';
 import { graphqlSchemasIn, interceptLast, isSerializer, moveOutside, provideInterceptor } from './internals.js';
 import { MessageInterceptor, messageInterceptor } from './messages.js';
 import type { ModuleOptions, NestRequest, VerdictModuleOptions } from './options.js';
 import { innermost } from './outcome.js';
 import { formKeeper, parserErrorHandler } from './parsers/express.js';
-import { assistParsers, type Fastify } from './parsers/fastify.js';
+import { assistParsers, type Fastify, watchQueries } from './parsers/fastify.js';
 import { peersFor } from './peers.js';
 import { modulePipe } from './pipe.js';
 import { type Route, routesIn, withOurParameters } from './route.js';
@@ -109,8 +110,8 @@ export class VerdictModule implements NestModule, OnModuleInit, OnApplicationBoo
     config.addGlobalFilter(new (options.fallback ? OwnProblemFilter : ProblemFilter)(options));
     if (swagger) describeRoutes(own.filter(isHttp), swagger, options);
     // A testing module gets its adapter later.
-    if (host.httpAdapter) this.#useOnExpress(formKeeper(options));
-    else host.init$?.subscribe(() => this.#useOnExpress(formKeeper(options)));
+    if (host.httpAdapter) this.#watchRequests();
+    else host.init$?.subscribe(() => this.#watchRequests());
   }
 
   /** For Nest to call, before it adds the routes. */
@@ -142,6 +143,13 @@ export class VerdictModule implements NestModule, OnModuleInit, OnApplicationBoo
       for (const schema of graphqlSchemasIn<Schema>(planner.modules)) wrapFields(schema, graphql, planner);
     }
     report(planner, this.#routes);
+  }
+
+  #watchRequests(): void {
+    const { options } = this.#planner;
+    const adapter = this.#host.httpAdapter;
+    if (adapter?.getType() === 'fastify') watchQueries(adapter.getInstance<Fastify>(), options);
+    else this.#useOnExpress(formKeeper(options));
   }
 
   #useOnExpress(middleware: unknown): void {

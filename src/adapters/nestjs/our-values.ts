@@ -18,6 +18,24 @@ export function ourClassOf(value: object): Class | undefined {
 const isContainer = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && !(value instanceof Date) && !ArrayBuffer.isView(value);
 
+/** Whether a value is made of plain objects, lists and dates alone. Most are, and this walk costs least. */
+export function isPlainData(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null) return typeof value !== 'function';
+  // The walks that follow a no here can tell a cycle.
+  if (depth > 32) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Array.prototype) {
+    for (const item of value as unknown[]) if (!isPlainData(item, depth + 1)) return false;
+    return !('toJSON' in value);
+  }
+  if (prototype !== Object.prototype && prototype !== null) return prototype === Date.prototype;
+  for (const key in value) {
+    const inner = (value as Record<string, unknown>)[key];
+    if (typeof inner !== 'string' && typeof inner !== 'number' && !isPlainData(inner, depth + 1)) return false;
+  }
+  return (value as { toJSON?: unknown }).toJSON === undefined;
+}
+
 const DROPPED = Symbol('a member that is left out');
 
 /** The same object, or a copy if `change` changes any of its values. */
@@ -87,7 +105,7 @@ const hideWithin = perClass((type) => {
  * is the class that a serializer makes of the value first.
  */
 export function forSerializer(value: unknown, type?: Class): unknown {
-  const seen = new Set([value]);
+  const seen = new Set(isPlainData(value) ? [] : [value]);
   for (const inner of seen) {
     if (!isContainer(inner)) continue;
     const target = ourClassOf(inner);

@@ -3,6 +3,7 @@ import { planOf } from '../../engine/plan.js';
 import { builtInType } from '../../engine/types/of-value.js';
 import type { Part } from '../../http/adapter.js';
 import { humanize } from '../../locales/label.js';
+import { declaredOf } from '../../model/declared.js';
 import { defineRules } from '../../model/define-rules.js';
 import type { AnyRule, Class, Target } from '../../model/rule-types.js';
 import { bodyOf } from '../../model/rule.js';
@@ -81,6 +82,10 @@ export function targetOf({ part, name, metatype, isConverted }: Parameter): Targ
   // One route parameter or header is text, and a class there is some other pipe's to make.
   return isClass && !(name && (part === 'params' || part === 'headers')) ? (metatype as Target) : undefined;
 }
+
+/** Whether a type is a class with a member that any library has decorated. */
+export const hasMembers = (type: unknown): boolean =>
+  typeof type === 'function' && !!type.prototype && declaredOf(type as Class).members.size > 0;
 
 const canBeChecked = perClass((target) => !mistakeIn(() => planOf(target as Target, 'parse', {})));
 

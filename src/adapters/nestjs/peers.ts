@@ -1,8 +1,10 @@
 // The packages of other transports. One is loaded only for an application that has a handler of its kind.
 import { DefinitionError } from '../../result/errors.js';
 import type { GraphqlStorage, Transport } from './internals.js';
-import type { Exceptions } from './messages.js';
 import type { Route } from './route.js';
+
+/** The exception class of each message transport that the application uses. */
+export type Exceptions = Partial<Record<string, new (error: object) => Error>>;
 
 export interface Peers {
   readonly exceptions: Exceptions;

@@ -2,8 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { ArgumentMetadata, PipeTransform, Type } from '@nestjs/common';
 import { builtInType } from '../../engine/types/of-value.js';
 import { after, notesHeader } from '../../http/adapter.js';
-import { declaredOf } from '../../model/declared.js';
-import type { Class, Target } from '../../model/rule-types.js';
+import type { Target } from '../../model/rule-types.js';
 import { demand } from '../../result/errors.js';
 import { resultOf } from '../../result/outcome.js';
 import { checkParameter } from './check.js';
@@ -12,7 +11,7 @@ import { allFindingsOf, currentExchange, type Exchange, type HttpExchange, optio
 import { asInput } from './graphql/arguments.js';
 import type { ModuleOptions, NestOptions } from './options.js';
 import { isOurParameter, isOurs } from './ownership.js';
-import { isSame, type Parameter, parameterOf, payloadTargetOf, targetOf } from './parameter.js';
+import { hasMembers, isSame, type Parameter, parameterOf, payloadTargetOf, targetOf } from './parameter.js';
 import { refusalOf } from './refusal.js';
 import { setHeaders } from './response.js';
 import { PIPE_OPTIONS, type Route, type RouteParameter } from './route.js';
@@ -81,7 +80,7 @@ export const ON_PARAMETER = Symbol.for('verdict-dto.nestjs.parameter');
 
 /**
  * The pipe that the module puts on one parameter: on the payload of a message, which global pipes may not reach, or behind
- * a pipe that makes the input. It does nothing in an application without the module.
+ * a pipe that makes the input. Without the module the pipe does nothing.
  */
 export const parameterPipe = (route: Route, parameter: RouteParameter): PipeTransform => ({
   ...{ [PIPE_OPTIONS]: undefined, [ON_PARAMETER]: true },
@@ -92,7 +91,9 @@ export const parameterPipe = (route: Route, parameter: RouteParameter): PipeTran
     if (exchange.transport !== 'graphql') return check(exchange, parameter, target, value);
     // GraphQL has judged whether an argument may be absent or null.
     const isLacking = (value === undefined || value === null) && !markOf(parameter.metatype);
-    return isLacking ? value : check(exchange, parameter, target, asInput(value, target));
+    return isLacking
+      ? value
+      : check(exchange, parameter, target, asInput(exchange.application!.peers.graphql!, value, target));
   },
 });
 
@@ -102,9 +103,7 @@ const declaredIn = (exchange: Exchange | undefined, parameter: Parameter) =>
 
 /** Whether a message's parameter, which no pipe of its own checks, says enough to be checked. */
 const isTyped = ({ metatype }: Parameter, exchange?: Exchange) =>
-  builtInType(metatype)
-    ? exchange?.transport !== 'graphql'
-    : typeof metatype === 'function' && !!metatype.prototype && declaredOf(metatype as Class).members.size > 0;
+  builtInType(metatype) ? exchange?.transport !== 'graphql' : hasMembers(metatype);
 
 /** The module's global pipe. */
 export function modulePipe(options: ModuleOptions): PipeTransform {

@@ -13,7 +13,8 @@ interface FastifyReply {
 export type NestResponse = ServerResponse | FastifyReply;
 
 /** Whether it is too late for a status or a header. */
-const hasStarted = (response: NestResponse): boolean => ('raw' in response ? response.raw : response).headersSent;
+export const hasStarted = (response: NestResponse): boolean =>
+  ('raw' in response ? response.raw : response).headersSent;
 
 /** Sets headers, unless the answer is under way. */
 export function setHeaders(response: NestResponse, headers: Readonly<Record<string, string>>): void {

@@ -8,41 +8,14 @@ import { graphqlFieldsOf, type GraphqlStorage } from '../internals.js';
 import type { NestRequest } from '../options.js';
 import { isWriteOnly, ourClassOf, withOursWritten } from '../our-values.js';
 import { open, refuse } from '../outcome.js';
-import { addNotes, type Info } from './notes.js';
-
-type Resolver = (source: unknown, args: unknown, context: object, info: Info) => unknown;
-
-interface GraphqlType {
-  readonly name?: string;
-  readonly ofType?: GraphqlType;
-  readonly serialize?: unknown;
-  readonly [Symbol.toStringTag]: string;
-  getFields(): Record<string, Field>;
-}
-
-interface Field {
-  readonly name: string;
-  readonly args: readonly unknown[];
-  readonly type: GraphqlType;
-  resolve?: Resolver;
-  subscribe?: Resolver;
-}
-
-/** What is needed of a `GraphQLSchema`. */
-export interface Schema {
-  getTypeMap(): Record<string, GraphqlType>;
-  getQueryType(): unknown;
-  getMutationType(): unknown;
-  getSubscriptionType(): unknown;
-}
+import { addNotes } from './notes.js';
+import { type Info, namedType, type Resolver, type Schema } from './schema.js';
 
 /** What GraphQL does for a field without a resolver. */
 const readField: Resolver = (source, args, context, info) => {
   const value = (source as Record<string, unknown> | undefined)?.[info.fieldName];
   return typeof value === 'function' ? (value.call(source, args, context, info) as unknown) : value;
 };
-
-const namedType = (type: GraphqlType): GraphqlType => (type.ofType ? namedType(type.ofType) : type);
 
 function exchangeFor(application: Application, context: object | undefined): Exchange {
   const { req } = (context ?? {}) as { req?: NestRequest };
@@ -109,11 +82,11 @@ export function wrapFields(schema: Schema, storage: GraphqlStorage, application:
     if (name.startsWith('__') || type[Symbol.toStringTag] !== 'GraphQLObjectType') continue;
     const target: Type | undefined = classes.findLast((one) => one.name === name)?.target;
     const members = target ? graphqlFieldsOf(target, classes) : [];
-    for (const field of Object.values(type.getFields())) {
+    for (const field of Object.values(type.getFields!())) {
       const key = members.findLast(({ schemaName }) => schemaName === field.name)?.name ?? field.name;
       const leaf = namedType(field.type);
       const isJson = leaf[Symbol.toStringTag] === 'GraphQLScalarType' && !SCALARS.test(leaf.name!);
-      const isCalled = roots.includes(type) || field.args.length > 0;
+      const isCalled = roots.includes(type) || field.args!.length > 0;
       if (field.subscribe) field.subscribe = wrap(field.subscribe, application, true, false);
       field.resolve =
         target && isWriteOnly(target, key)

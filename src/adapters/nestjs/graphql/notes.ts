@@ -3,17 +3,7 @@ import type { Locale } from '../../../locales/locale.js';
 import type { Message } from '../../../result/message.js';
 import { resultOf } from '../../../result/outcome.js';
 import { markAsApolloPlugin } from '../internals.js';
-
-interface Path {
-  readonly prev?: Path;
-  readonly key: string | number;
-}
-
-/** What is needed of a `GraphQLResolveInfo`. */
-export interface Info {
-  readonly fieldName: string;
-  readonly path: Path;
-}
+import type { Info, Path } from './schema.js';
 
 type Notes = Record<'warnings' | 'infos', object[]>;
 

@@ -29,8 +29,12 @@ interface RouteOptions {
 /** What is needed of a Fastify instance. */
 export interface Fastify {
   addHook(name: 'onRoute', hook: (route: RouteOptions) => void): unknown;
+  addHook(
+    name: 'onRequest' | 'preValidation',
+    hook: (request: Request, reply: unknown, done: (error?: Error) => void) => void,
+  ): unknown;
   hasContentTypeParser(type: string): boolean;
-  addContentTypeParser(type: string, parser: (request: Request, body: Readable) => Promise<undefined>): unknown;
+  addContentTypeParser(type: string, parser: (request: Request, body: Readable) => Promise<void>): unknown;
 }
 
 /** The streams that no parser has touched, by request. */
@@ -57,8 +61,7 @@ function withhold(request: Request, body: Readable, nothing: string): Readable {
 }
 
 /** Gives the stream that the parser is to read. */
-function beforeParser(request: Request, body: Readable, { checksBody, checksQuery }: Concern): Readable {
-  if (checksQuery) rememberQuery(request);
+function beforeParser(request: Request, body: Readable, { checksBody }: Concern): Readable {
   const { headers, routeOptions } = request;
   const { value, parameters } = parameterized(headers['content-type'] as string | undefined);
   const isJson = value === 'application/json';
@@ -83,7 +86,35 @@ function failureIn(error: unknown, request: Request, options: NestOptions): Resu
   return aboutPart('body', data && !data.isValid ? data : refuseUnreadable(options));
 }
 
-/** Call it before Nest adds its routes. */
+/** What Fastify throws for a media type that has no parser. */
+class UnsupportedType extends Error {
+  override readonly name = 'FastifyError';
+  readonly code = 'FST_ERR_CTP_INVALID_MEDIA_TYPE';
+  readonly statusCode = 415;
+}
+
+/** Leaves a body of any other type for the pipe. A route that checks no body gives Fastify's own answer. */
+function keepOtherBodies(fastify: Fastify, options: ModuleOptions): void {
+  const unwanted = new WeakSet<Request>();
+  fastify.addContentTypeParser('*', async (request, body) => {
+    if (concernOf(request.routeOptions.config, options)?.checksBody) unreadBodies.set(request, body);
+    else if (!request.is404) unwanted.add(request);
+  });
+  // Not in the parser: Fastify closes the connection when one fails, but not when there is none.
+  fastify.addHook('preValidation', (request, _reply, done) =>
+    done(unwanted.has(request) ? new UnsupportedType('Unsupported Media Type') : undefined),
+  );
+}
+
+/** Call this before the application can add a hook of its own. */
+export function watchQueries(fastify: Fastify, options: ModuleOptions): void {
+  fastify.addHook('onRequest', (request, _reply, done) => {
+    if (concernOf(request.routeOptions.config, options)?.checksQuery) rememberQuery(request);
+    done();
+  });
+}
+
+/** Call this before Nest adds its routes. */
 export function assistParsers(fastify: Fastify, options: ModuleOptions): void {
   async function explain(error: unknown, request: Request): Promise<never> {
     if (!failureIn(error, request, {})) throw error;
@@ -100,14 +131,5 @@ export function assistParsers(fastify: Fastify, options: ModuleOptions): void {
     route.errorHandler ??= explain;
   });
 
-  if (fastify.hasContentTypeParser('*')) return;
-  fastify.addContentTypeParser('*', async (request, body) => {
-    const isWanted = request.is404 || concernOf(request.routeOptions.config, options)?.checksBody;
-    if (isWanted) return void unreadBodies.set(request, body);
-    throw Object.assign(new Error('Unsupported Media Type'), {
-      name: 'FastifyError',
-      code: 'FST_ERR_CTP_INVALID_MEDIA_TYPE',
-      statusCode: 415,
-    });
-  });
+  if (!fastify.hasContentTypeParser('*')) keepOtherBodies(fastify, options);
 }

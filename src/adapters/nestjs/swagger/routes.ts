@@ -6,7 +6,7 @@ import { createDocument, type Usage } from '../../../schema/document.js';
 import { UNTYPED_SECRETS } from '../../../schema/members.js';
 import type { JsonSchema } from '../../../schema/options.js';
 import { COMPONENTS, problemSchemas } from '../../../schema/problem-schema.js';
-import { mistakeIn } from '../controllers.js';
+import { mistakeIn } from '../mistakes.js';
 import type { NestOptions } from '../options.js';
 import { metadataOf, type Route } from '../route.js';
 import { EXCLUDED, EXTRA_MODELS, ours, PARAMETERS, theirList } from './metadata.js';
