@@ -74,7 +74,10 @@ export function gateOf(model: Value, engine: Engine): Gate {
       const read = parses ? type.read?.(value, coerce, run.options) : undefined;
       if (!type.is(read)) return wrongTypeBecause((read as Wording | undefined) ?? type.text)(run, depth);
       // Up to 15 digits are never rounded, so only longer text is remembered.
-      if (typeof read === 'number' && (value as string).length > 15) recall(run, longTextKey(run, depth), () => value);
+      if (typeof read === 'number' && (value as string).length > 15) {
+        // The first entry says that there is any such text, since making a key for each number is slow.
+        for (const key of [longTextKey, longTextKey(run, depth)]) recall(run, key, () => value);
+      }
       return read;
     },
   };

@@ -52,7 +52,7 @@ export function exactForText(operation: Operation): Operation {
   return {
     kind: 'report',
     bind: () => (value, run, depth) => {
-      const exact = roundedFrom(run.memory?.get(longTextKey(run, depth)), value);
+      const exact = roundedFrom(run.memory?.has(longTextKey) && run.memory.get(longTextKey(run, depth)), value);
       if (exact !== undefined) (exact.length > MAX_JUDGED || test(exact) ? refuseRounded : refuse)(run, depth);
       else if (!test(value)) refuse(run, depth);
       return value;
