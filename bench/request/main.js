@@ -9,7 +9,7 @@ import { table } from '../sections.js';
 import { load, requestOf } from './client.js';
 import { rows } from './orders.js';
 
-const ROUNDS = 15;
+const ROUNDS = 41;
 
 /** The highest ratio that each workload may have. */
 const FRAMEWORKS = {
@@ -26,18 +26,18 @@ const SEARCH = { search: 'green tea', page: 2, size: 20, inStock: true };
 
 /** `plain` (one order) and `rows` (50) are routes that use nothing of this package, with the plugin and without. */
 const WORKLOADS = {
-  post: { method: 'POST', path: '/orders', bodies: rows, answer: rows[0], warmUp: 10_000, round: 1500 },
-  list: { method: 'GET', path: '/orders', bodies: [undefined], answer: rows, warmUp: 3000, round: 500 },
+  post: { method: 'POST', path: '/orders', bodies: rows, answer: rows[0], warmUp: 10_000, round: 500 },
+  list: { method: 'GET', path: '/orders', bodies: [undefined], answer: rows, warmUp: 3000, round: 200 },
   search: {
     method: 'GET',
     path: `/search?${new URLSearchParams(SEARCH)}`,
     bodies: [undefined],
     answer: SEARCH,
     warmUp: 10_000,
-    round: 1500,
+    round: 500,
   },
-  plain: { method: 'GET', path: '/plain', bodies: [undefined], answer: rows[0], warmUp: 10_000, round: 3000 },
-  rows: { method: 'GET', path: '/rows', bodies: [undefined], answer: rows, warmUp: 3000, round: 500 },
+  plain: { method: 'GET', path: '/plain', bodies: [undefined], answer: rows[0], warmUp: 10_000, round: 1000 },
+  rows: { method: 'GET', path: '/rows', bodies: [undefined], answer: rows, warmUp: 3000, round: 200 },
 };
 
 async function start(framework, side) {

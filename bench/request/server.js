@@ -1,4 +1,4 @@
-// One server in a process of its own. It tells its port, and then its CPU time whenever it is asked.
+// One server in a process of its own. The process sends its port, and answers each message with its CPU time.
 import { once } from 'node:events';
 
 const [framework, side] = process.argv.slice(2);

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { getRequestListener } from '@hono/node-server';
 import { Hono as Newest } from 'hono';
 import { cloneRawRequest } from 'hono/request';
@@ -26,6 +27,30 @@ describe.each(honos)('%s on Node', (_, Hono) => {
     const post = await route(validator('json', Anything()), again);
     expect((await post({ json: [1], chunked })).body).toEqual([[1], '[1]', 3, 3]);
   });
+
+  test.each([10, 16_384, 200_000])(
+    'reads %i bytes whatever middleware did before, and refuses bad ones',
+    async (size) => {
+      const earlier = [
+        () => {},
+        () => setTimeout(5),
+        (c) => void c.req.raw.body,
+        (c) => (void c.req.raw.body, setTimeout(5)),
+        (c) => c.req.raw.clone().text(),
+      ];
+      const text = '\uFFFD'.padEnd(size - 4, 'x');
+      const bad = Buffer.from(JSON.stringify(text)).fill(0xff, 1, 2);
+      for (const before of earlier) {
+        const post = await route(
+          async (c, next) => (await before(c), next()),
+          validator('json', Is(String)),
+          (c) => c.json(c.req.valid('json')),
+        );
+        expect((await post({ json: text })).body, String(before)).toBe(text);
+        expect(brief(await post({ type: 'application/json', body: bad }))).toEqual([400, 'body json #']);
+      }
+    },
+  );
 
   test('gives a form again', async () => {
     const post = await route(validator('form', Line), async (c) =>
@@ -70,6 +95,13 @@ describe.each(honos)('%s on Node', (_, Hono) => {
       'params type #/id',
     ]);
   });
+});
+
+test('c.req.bytes has the body after a validator', async () => {
+  const post = await serve(
+    new Newest().post('/', validator('json', Anything()), async (c) => c.json([...(await c.req.bytes())])),
+  );
+  expect((await post({ json: 1 })).body).toEqual([0x31]);
 });
 
 test('cloneRawRequest has the body after a validator', async () => {

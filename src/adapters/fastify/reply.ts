@@ -21,7 +21,8 @@ import { type Exchange, exchangeOf, openExchange, optionsOf, optionsOrFixed } fr
 import { responseData } from './response-class.js';
 import { planOf } from './route-plan.js';
 
-const JSON_TYPE = 'application/json';
+/** The start of the type that Fastify gives JSON which the handler has not typed. */
+const DEFAULT_JSON_TYPE = 'application/json;';
 /** What Fastify gives text that the handler has not typed. */
 const DEFAULT_TEXT_TYPE = 'text/plain; charset=utf-8';
 
@@ -61,7 +62,7 @@ function prepareOutcome(
   const exchange = openExchange(request);
   const options = withOwnStatus(reply, given);
   const type = reply.getHeader('content-type') as string | undefined;
-  const ownType = type?.startsWith(`${JSON_TYPE};`) ? undefined : type;
+  const ownType = type?.startsWith(DEFAULT_JSON_TYPE) ? undefined : type;
   const raw = rawAnswerOf(outcome, options, ownType);
   if (raw) {
     exchange.isAnswered = true;

@@ -1,11 +1,11 @@
 import type { Context, HonoRequest } from 'hono';
 import { after, type BodySource, type Eventually, FetchIncoming, keptBody } from '../../http/adapter.js';
-import type { Reader } from '../../http/request/body-bytes.js';
 import { isJsonType } from '../../http/request/media-type.js';
 import { fileOf } from '../../http/request/nest.js';
 import { refuseUnreadable } from '../../http/request/refusals.js';
 import { resultOf } from '../../result/outcome.js';
 import type { Result } from '../../result/result-types.js';
+import { framedRequest, readFramed } from './node-server.js';
 
 /** A stream can be read once, and several validators may want it. */
 const KEPT = Symbol('verdict-dto.body');
@@ -29,12 +29,10 @@ function keep(req: Keeper, body: Result<Uint8Array>): Result<Uint8Array> {
   req.arrayBuffer = arrayBuffer!;
   req.blob = blob!;
   req.formData = formData!;
-  // For `cloneRawRequest` and `c.req.bytes`, in the versions that have them. The cache's type omits that it holds promises.
+  // For `cloneRawRequest` and `c.req.bytes`, in the versions that have them. A thenable copies the bytes only on demand.
   if (!('cachedBody' in (req as object))) {
-    const { buffer, length } = body.value;
-    req.bodyCache.arrayBuffer = Promise.resolve(
-      buffer.byteLength === length ? buffer : body.value.slice().buffer,
-    ) as never;
+    const then: Promise<ArrayBuffer>['then'] = (...callbacks) => req.arrayBuffer().then(...callbacks);
+    req.bodyCache.arrayBuffer = { then } as never;
   }
   return body;
 }
@@ -68,19 +66,6 @@ async function cachedBody(req: HonoRequest, form: string): Promise<BodySource> {
 
 const CACHED_FORMS = ['text', 'json', 'formData', 'blob', 'arrayBuffer'];
 
-/**
- * Whether this is a request of @hono/node-server whose length Node's parser enforces. Any other Content-Length is a mere
- * claim, also when middleware has put another `Request`, whose prototype has a constructor, in its place.
- */
-function isFramed({ env, req: { raw } }: Context): boolean {
-  const headers = (env as { incoming?: { headers?: Record<string, unknown> } } | undefined)?.incoming?.headers;
-  if (!headers?.['content-length'] || headers['transfer-encoding']) return false;
-  return (
-    !Object.hasOwn(Object.getPrototypeOf(raw) as object, 'constructor') &&
-    raw.headers.get('content-length') === headers['content-length']
-  );
-}
-
 /** The request of a context. */
 export class HonoIncoming extends FetchIncoming {
   constructor(private readonly c: Context) {
@@ -99,14 +84,11 @@ export class HonoIncoming extends FetchIncoming {
     const form = Object.keys(req.bodyCache).find((key) => CACHED_FORMS.includes(key));
     if (form) return cachedBody(req, form);
 
-    // The length is checked before this reads, and a stream would make node-server build a whole `Request`.
-    if (isFramed(this.c) && !req.raw.bodyUsed) {
-      const read: Reader = (options) =>
-        req.raw.arrayBuffer().then(
-          (buffer) => keep(req, resultOf(new Uint8Array(buffer), [])),
-          () => keep(req, refuseUnreadable(options)),
-        );
-      return { read };
+    // `readBody` refuses a Content-Length over `maxBytes` before it calls this reader.
+    const framed = framedRequest(this.c);
+    if (framed && !req.raw.bodyUsed) {
+      const take = (bytes: Uint8Array) => keep(req, resultOf(bytes, []));
+      return { read: (options) => readFramed(req.raw, framed, take, () => keep(req, refuseUnreadable(options))) };
     }
     return after(super.body(), (source) =>
       'read' in source ? { read: (options) => source.read(options).then((body) => keep(req, body)) } : source,

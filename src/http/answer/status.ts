@@ -44,6 +44,15 @@ export const isStatus = (status: number, lowest: number): boolean =>
 export const demandStatus = (status = 200): void =>
   demand(isStatus(status, 200), 'Give status as a number from 200 to 599.');
 
+function demandStatuses(statuses: NonNullable<StatusOptions['statuses']>): void {
+  for (const [kind, status] of Object.entries(statuses)) {
+    demand(
+      Object.hasOwn(STATUSES, kind) && (status === undefined || isStatus(status, 400)),
+      `statuses.${kind}: Give a status from 400 to 599 for one of ${Object.keys(STATUSES).join(', ')}.`,
+    );
+  }
+}
+
 /** Whether a response with this status may have a body. */
 export const allowsBody = (status: number | undefined): boolean => status !== 204 && status !== 205 && status !== 304;
 
@@ -54,15 +63,11 @@ export const allowsBody = (status: number | undefined): boolean => status !== 20
  * statusOf(Result.fail(Message.notFound('No such order.'))); // 404
  * statusOf(parse(Email(), 'nope'), { statuses: { validation: 422 } }); // 422
  */
-export function statusOf(result: Result<unknown>, { statuses = {} }: StatusOptions = {}): number {
-  for (const [kind, status] of Object.entries(statuses)) {
-    demand(
-      Object.hasOwn(STATUSES, kind) && (status === undefined || isStatus(status, 400)),
-      `statuses.${kind}: Give a status from 400 to 599 for one of ${Object.keys(STATUSES).join(', ')}.`,
-    );
-  }
+export function statusOf(result: Result<unknown>, options?: StatusOptions): number {
+  const statuses = options?.statuses;
+  if (statuses) demandStatuses(statuses);
   const kind = decidingKind(result);
-  return kind ? (statuses[kind] ?? STATUSES[kind]) : 200;
+  return kind ? (statuses?.[kind] ?? STATUSES[kind]) : 200;
 }
 
 /** Statuses that no kind gives by default, and the one that says nearly the same. */
