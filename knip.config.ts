@@ -9,7 +9,7 @@ export default {
     '.ci/count.js',
     'bench/speed/{worker.js,contenders/*.js}',
     'samples/*/main.ts',
-    'samples/nestjs-switch/{before,after}.ts',
+    'samples/nestjs-{fallback,switch}/{before,after}.ts',
     'test/runtimes/consumer/*.ts',
     'samples/orders-api/page/main.tsx',
     'bench/load/probe.js',

@@ -1,4 +1,4 @@
-// An application that was written for class-validator. before.ts and after.ts both start it as it is.
+// An application that was written for class-validator. before.ts and after.ts both import it unchanged.
 import {
   Body,
   Controller,
@@ -66,4 +66,4 @@ class OrdersController {
 }
 
 @Module({ controllers: [OrdersController] })
-export class AppModule {}
+export class OrdersModule {}
