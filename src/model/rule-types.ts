@@ -39,8 +39,8 @@ type Strength = 'firm' | 'weak' | 'convert';
 type Nothing = null | undefined;
 
 /**
- * What the compiler knows of a rule. It has no run-time counterpart. The members are so shaped that `Rule<T>` takes every
- * rule that gives a `T` and can stand on one.
+ * What the compiler knows of a rule; none of this exists at run time. The members' variance lets `Rule<T>` take every
+ * rule that gives a `T` and fits a member of that type.
  */
 interface RuleTypes<Out = unknown, Fits = never, Lets = unknown, S = Strength, Needs = string, Gives = unknown> {
   /** The type that comes out of a value that is present. */

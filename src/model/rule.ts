@@ -72,7 +72,7 @@ export function createRule(name: string, describe: Describe): AnyRule {
 const mistake = (name: string, fix: string) => createRule(name, () => demand(false, fix) as never);
 
 /**
- * Makes the function that makes a rule. It takes its signature from the constant that it is assigned to.
+ * Makes a rule factory, such as `Email`, whose signature comes from the constant that it is assigned to.
  * Call it behind a `@__PURE__` comment, so that a bundler can drop a rule that is not used.
  */
 export function ruleFactory<Factory, Args extends unknown[]>(

@@ -6,12 +6,12 @@ import { setting } from './state.js';
 import type { FormStore } from './store.js';
 import type { Form } from './types.js';
 
-/** The methods of a form that read nothing of a render. */
+/** The form's methods that do not depend on a render. */
 export type Actions = Pick<Form<unknown>, 'handleSubmit' | 'validate' | 'reset' | 'setProblem'> & {
   setValue(path: string, value: unknown): void;
 };
 
-/** Makes them once, so that a program can list them among an effect's dependencies. */
+/** Makes those methods. The hook calls this once, so they are stable dependencies for an effect. */
 export const actionsOf = (store: FormStore): Actions => ({
   handleSubmit: (onValid, onInvalid) => (event) => {
     if (isEvent(event)) event.preventDefault();

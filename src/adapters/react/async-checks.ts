@@ -3,13 +3,13 @@ import type { Result } from '../../result/result-types.js';
 import { inquire, type Inquiry } from './inquiry.js';
 import type { Batch, Pass } from './pass.js';
 
-/** Runs a form's async rules. An answer is looked up by its question, so a late one cannot land on a newer value. */
+/** Runs a form's async rules. Answers are matched to the values that were checked, so a stale one is ignored. */
 export interface AsyncChecks {
   /** What a batch has answered; nothing while it is pending. */
   answerOf(batch: Batch, pass: Pass): readonly Message[] | undefined;
-  /** Starts, after a delay, each batch that asks something new, and stops those that are no longer asked. */
+  /** Starts each batch with new values after a delay, and cancels the batches that this pass no longer has. */
   follow(pass: Pass, delay: number): void;
-  /** Asks everything anew and at once. Later changes do not stop it. */
+  /** Runs all async rules again, without delay. Later edits do not cancel them. */
   complete(pass: Pass): Promise<Result<unknown>>;
   stop(): void;
 }

@@ -15,7 +15,7 @@ type Ref = (element: unknown) => void;
 
 /** The controls that a form has on the page. */
 export interface Controls {
-  /** The ref for a control. It is the same function on each render, so React calls it only on a real change. */
+  /** The ref for a control: the same function on each render, so React calls it only when the element changes. */
   refFor(id: string, field: FormField, options?: FieldOptions): Ref;
   all(): Mounted[];
 }
@@ -73,7 +73,7 @@ export function withControls(state: FormState, mounted: readonly Mounted[]): For
   return isSame && values === state.values ? state : { ...state, values, controls: isSame ? state.controls : controls };
 }
 
-/** Empties what React cannot: chosen files, and text that a control did not give. */
+/** Clears what React cannot: chosen files, and unreadable text in number and date inputs. */
 export function clearControls(mounted: readonly Mounted[]): void {
   for (const { element } of mounted) if (element.type === 'file' || element.validity?.badInput) element.value = '';
 }
@@ -92,7 +92,7 @@ export function focusFirst(elements: readonly NativeControl[]): boolean {
     .sort((a, b) => (follows(a, b) ? -1 : 1))
     .some((element) => {
       element.focus?.();
-      // A hidden or disabled control does not take it. Of a custom handle that cannot be known.
+      // A hidden or disabled control refuses the focus. A custom handle cannot be asked, and is assumed to take it.
       return element.nodeType ? element.matches(':focus, :focus-within') : !!element.focus;
     });
 }

@@ -39,7 +39,7 @@ function byMemberName(model: FieldModel, given: unknown): Entry[] {
   const entries = entriesOf(given);
   const members = membersOf(model);
   const isMemberName = (name: string) => members.some(({ key }) => key === name);
-  // One member's wire name may be another's own name, so the object as a whole says which is meant.
+  // One member's wire name may be another's own name, so decide once for the whole object.
   const isWire = entries.some(([name]) => !isMemberName(name) && members.some(({ wireName }) => wireName === name));
   return entries.map(([name, value]) => [
     isMemberName(name) && !isWire ? name : String(childOf(model, name, 'wireName')?.key ?? name),
@@ -69,8 +69,8 @@ export function draftOf(model: FieldModel, given: unknown, outer: readonly Class
 }
 
 /**
- * Shows the defaults that hang on what was typed: those of the case that a union's tag names, and those of an optional
- * section that has something in it. They go again with their reason, unless the user has changed them.
+ * Shows the defaults that depend on what was typed: those of the case that a union's tag names, and those of an optional
+ * section that has something in it. They are removed with their cause, unless the user changed them.
  */
 export function withImpliedDefaults(state: FormState, root: FieldModel): FormState {
   const implied = new Map<string, Class>();

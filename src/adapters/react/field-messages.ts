@@ -4,7 +4,7 @@ import type { Form } from './types.js';
 
 interface FieldMessagesProps<T> extends Omit<HTMLAttributes<HTMLDivElement>, 'id' | 'children'> {
   readonly form: Form<T>;
-  /** Without a path it shows the messages about the form as a whole. */
+  /** The field. Without a path, the messages about the whole form are shown. */
   readonly path?: FieldPath<NoInfer<T>> | '' | undefined;
   /** What to show while an async rule is under way. */
   readonly pending?: ReactNode;

@@ -68,7 +68,7 @@ function containerBy(operation: Operation, value: Value): Container | undefined 
     case 'opaque':
     case 'each':
     case 'foreign': {
-      // These do not say what they look into. Only the type does.
+      // These operations do not name their container, so ask the type.
       const { is } = value.type.strict ?? value.type;
       return is([]) === is({}) ? undefined : is([]) ? 'list' : classesFor([value]).length ? 'object' : 'record';
     }

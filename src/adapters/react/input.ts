@@ -30,7 +30,7 @@ import { entriesOf, isEmpty, isOpenObject, valueAt, withValue } from './values.j
 /** A form's values as input for `parse`. */
 export interface Posted {
   readonly data: unknown;
-  /** Puts right the messages of a `parse` of the data. */
+  /** Replaces the stand-in `notNull` errors in the messages that `parse` gave for `data`. */
   reword(messages: readonly Message[]): Message[];
 }
 
@@ -113,7 +113,7 @@ export function postedOf(state: FormState, setup: Setup): Posted {
     if (value === null && model.values[0] && !model.values[0].traits.nullable) value = undefined;
     const initial = value === undefined || isBlank(value) ? initialOf?.() : undefined;
     if (initial !== undefined && model.values[0]) return emptyInput(step, value, initial);
-    // As text, `parse` cannot take it for an unticked checkbox.
+    // A chosen "No" goes as text, so that `parse` does not mistake it for an unticked checkbox.
     if (value === false && isChoice(step) && typeOf(model) === 'boolean') return 'false';
     if (!type || !holdsText(type)) return value;
     if (typeof value === 'string') return sentTime(value, type, model);

@@ -8,22 +8,22 @@ import { allSame, type Batch, type Pass } from './pass.js';
 /** Something that a rule reads from the object around its value. */
 type SiblingRead = (frame: Frame) => unknown;
 
-/** One running of a batch of async rules. */
+/** One run of a batch of async rules. */
 export interface Inquiry {
-  /** What the rules said, once they have. */
+  /** The rules' messages, once they have finished. */
   answer?: readonly Message[];
-  /** What the rules have read; until they start, what they read the time before. */
+  /** The siblings that the rules read. Until the rules start, those of the previous run. */
   readings: SiblingRead[];
-  /** Whether the rules would be asked the same in another pass, so that this answer holds there too. */
+  /** Whether another pass gives the rules the same values, so that this answer is valid there too. */
   holdsFor(batch: Batch, pass: Pass): boolean;
-  /** Takes a later pass that it holds for, unless it has started: the rules may yet read a sibling that changed. */
+  /** Switches to a later pass if the rules have not started, so that they read the newest siblings. */
   catchUp(batch: Batch, pass: Pass): void;
   start(signal?: AbortSignal): Promise<void>;
 }
 
 const CONCURRENCY = 16;
 
-/** A frame that notes what is read from it. Nothing else tells which siblings a program's own rule depends on. */
+/** A frame that notes what is read from it. Custom rules do not declare the siblings that they read. */
 function watched(frame: Frame, readings: SiblingRead[]): Frame {
   const note = <T>(read: (frame: Frame) => T) => {
     readings.push(read);
@@ -43,7 +43,7 @@ function watched(frame: Frame, readings: SiblingRead[]): Frame {
   };
 }
 
-/** Prepares the running of a batch. */
+/** Prepares a run of a batch. */
 export function inquire({ tasks }: Batch, pass: Pass, before?: Inquiry): Inquiry {
   const isReusable = tasks.every((task) => task.question);
   let hasStarted = false;
@@ -61,7 +61,7 @@ export function inquire({ tasks }: Batch, pass: Pass, before?: Inquiry): Inquiry
     readings: before?.readings ?? [],
     holdsFor: (other, { origin, run }) =>
       other.tasks.length === tasks.length &&
-      // The first test also ends the asking for a value that differs on each run, such as a default of `new Date()`.
+      // Comparing origins first stops endless reruns for a value that always differs, such as a default of `new Date()`.
       (allSame(origin, pass.origin) ||
         (isReusable && run.options.locale?.tag === pass.run.options.locale?.tag && other.tasks.every(asksTheSame))),
     catchUp(batch, later) {

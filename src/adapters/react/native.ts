@@ -9,8 +9,8 @@ import type { FieldOptions, FieldProps } from './types.js';
 export type NativeControl = HTMLInputElement & Partial<Pick<HTMLSelectElement, 'selectedOptions'>>;
 
 /**
- * Stands for text that a number or date input holds but does not give. It fails every type check, where the blank that
- * the browser reports would pass for an optional member.
+ * Stands for text that a number or date input cannot read. The browser reports a blank, which an optional member would
+ * take; NaN fails every type check.
  */
 const UNREADABLE = NaN;
 
@@ -98,7 +98,7 @@ export function valueProps({ model }: FormField, value: unknown, options: FieldO
     };
   }
   if (multiple) return { ...typed, ...multiple, value: listOf(value).map((item) => textOf(item)) };
-  // Before a date's control is known, a day is the guess: nothing else shows in a date input.
+  // Until a date's control is mounted, assume a date input, which shows no other format.
   const control = type ?? mounted ?? (typeOf(model) === 'date' ? 'date' : undefined);
   const isInstant = value instanceof Date && control === 'datetime-local';
   return { ...typed, value: shownTime(textOf(value, isInstant ? 'text' : type), control, model.timeZone) };

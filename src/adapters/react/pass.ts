@@ -23,7 +23,7 @@ export interface Pass {
   readonly batches: readonly Batch[];
   /** Two passes with the same things here had the same input and options. */
   readonly origin: readonly unknown[];
-  /** The Result, given what each batch has answered. It has no value to rely on until all have. */
+  /** The Result, given each batch's answer. Its value is final only once all batches have answered. */
   result(answerOf: (batch: Batch) => readonly Message[] | undefined): Result<unknown>;
 }
 
@@ -40,7 +40,7 @@ function batchesOf(run: Run): Batch[] {
   return [...byField].map(([key, own]) => ({ key, tasks: own }));
 }
 
-/** All that a form's input hangs on. The class and the locale go by name, since a render may make those anew. */
+/** All that a form's input depends on. Class and locale are compared by name, since a render may recreate them. */
 export const originOf = ({ values, controls }: FormState, { target, root, parsing }: Setup): unknown[] => [
   values,
   controls,

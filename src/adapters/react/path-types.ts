@@ -6,7 +6,7 @@ type Members<T> = { [K in keyof T & string]-?: NonNullable<T[K]> extends Method 
 
 type Same<A, B> = [A] extends [B] ? ([B] extends [A] ? true : never) : never;
 
-/** Whether a type is among those that lie around it. */
+/** Whether a type already occurs higher up the path, as in a recursive class. */
 type Repeats<T, Trail extends unknown[]> = true extends { [I in keyof Trail]: Same<T, Trail[I]> }[number]
   ? true
   : false;

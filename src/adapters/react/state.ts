@@ -10,15 +10,15 @@ type Mark = 'left' | 'rearranged' | 'added';
 /** A server's messages by field key. */
 export type ServerMessages = ReadonlyMap<string, readonly Message[]>;
 
-/** All that a form remembers. Messages of its own rules are not among it: each render works those out. */
+/** All that a form remembers. The messages of its rules are not stored: each render computes them. */
 export interface FormState {
   readonly values: unknown;
   readonly marks: ReadonlyMap<string, Mark>;
-  /** The fields that hold a default which hangs on other values, each with the class that it came from. */
+  /** The fields that hold a default which depends on other values, each with the class that it came from. */
   readonly implied: ReadonlyMap<string, Class>;
   /** The fields that have a control on the page, each with its `type` in the DOM, or `'custom'`. */
   readonly controls: ReadonlyMap<string, string>;
-  /** The fields whose messages the page has asked for. Between two submits it only grows, so that renders end. */
+  /** The fields whose messages the page has asked for. The set only grows between submits, to avoid a render loop. */
   readonly displayed: ReadonlySet<string>;
   /** The React keys of the items of each list that was rearranged. */
   readonly itemKeys: ReadonlyMap<string, readonly number[]>;
@@ -31,7 +31,7 @@ export interface FormState {
   readonly failure?: { readonly error: unknown };
 }
 
-/** A change by the user, and what it does to that which was known of the values before it. */
+/** A change by the user: how to apply it, and how to drop or move the entries that it makes stale. */
 export interface Edit {
   apply(state: FormState): FormState;
   outdate<T>(byField: ReadonlyMap<string, T>): ReadonlyMap<string, T>;
@@ -63,7 +63,7 @@ export function itemsAt(state: FormState, { path }: FormField): readonly unknown
   return Array.isArray(items) ? items : [];
 }
 
-/** The React keys of a list's items. Those it started with are negative, and so never those of added items. */
+/** The React keys of a list's items. Initial items get negative keys, which cannot clash with those of added items. */
 export const keysAt = (state: FormState, list: FormField): number[] =>
   itemsAt(state, list).map((_, index) => state.itemKeys.get(list.fieldKey)?.[index] ?? -index - 1);
 

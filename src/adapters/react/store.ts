@@ -18,7 +18,7 @@ const startOf = ({ root }: Setup, values: unknown) =>
 /** The `id` of a route is not the form's field of that name. */
 const isAboutFields = (message: Message) => !/^(params|headers)$/.test(partOf(message) ?? '');
 
-/** A form's state and all that changes it. It lasts as long as its component. */
+/** A form's state and the methods that change it. One store lasts as long as its component. */
 export type FormStore = ReturnType<typeof createStore>;
 
 /** Makes the store of a form. */
@@ -31,7 +31,7 @@ export function createStore(first: Setup) {
   let displayed: ReadonlySet<string> = new Set();
   /** The edits since the submit that is under way. */
   let submission: Edit[] | undefined;
-  /** What that submit checks. A reset does not end it, since the callback may send it after one. */
+  /** The state that the submit checks. Kept through a reset, since the callback may reset before it sends. */
   let checked: readonly [FormState, Setup] | undefined;
   let lastInput: { readonly origin: readonly unknown[]; readonly data: unknown } | undefined;
   const listeners = new Set<() => void>();
@@ -126,7 +126,7 @@ export function createStore(first: Setup) {
         const { fieldKey } = follow(setup.root, isAboutFields(message) ? message.path : [], 'wireName');
         byField.set(fieldKey, [...(byField.get(fieldKey) ?? []), message]);
       }
-      // What is said of the form as a whole, such as an outage, is news whatever was typed since.
+      // Messages about the whole form, such as an outage, stay relevant whatever was typed since.
       const whole = filterFields(byField, (fieldKey) => !fieldKey);
       const kept = (submission ?? []).reduce<ServerMessages>((server, edit) => edit.outdate(server), byField);
       update({ server: new Map([...kept, ...whole]), wantsFocus: !submission?.length });

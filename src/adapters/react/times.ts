@@ -1,4 +1,4 @@
-// Date and time inputs know no zone. This is the way between their text and the ISO text of a member. Without a
+// Date and time inputs know no zone. This file converts between their text and a member's ISO text. Without a
 // `timeZone`, the zone is the user's own: the server cannot know it, but the browser does.
 import { isoInstant } from '../../engine/types/date.js';
 import { instantAt, wallClockAt } from '../../engine/types/zone.js';

@@ -97,7 +97,7 @@ export interface FieldStatus<Value> {
   readonly value: FormValues<Value> | undefined;
   /** The messages that the user is to see. */
   readonly messages: readonly Message[];
-  /** The gravest among them. */
+  /** The highest severity among the messages. */
   readonly severity: Severity | undefined;
   /** An async rule has yet to answer. */
   readonly isPending: boolean;
@@ -159,14 +159,14 @@ export interface Form<T> {
   /** A submit is being checked, or its callback's promise is open. */
   readonly isSubmitting: boolean;
 
-  /** Makes a submit handler. It calls `onValid` with the instance, or else moves the focus to the first error. */
+  /** Makes a submit handler that calls `onValid` with the instance, or else moves the focus to the first error. */
   handleSubmit<Event extends AnyEvent | undefined = AnyEvent>(
     onValid: (value: T, event: Event) => unknown,
     onInvalid?: (errors: readonly Message[]) => unknown,
   ): (event?: Event) => Promise<void>;
   /** Runs every rule now and shows every message. */
   validate(): Promise<Result<T>>;
-  /** Starts afresh, with these values or else the initial ones. It can serve as an event handler. */
+  /** Starts afresh, with these values or else the initial ones. Also works as an event handler. */
   reset(values?: InitialValues<T> | FormValues<T> | T | AnyEvent): void;
   setValue<P extends FieldPath<T>>(path: P, value: FormValues<TypeAt<T, P>> | TypeAt<T, P> | undefined): void;
   /** Shows a server's RFC 9457 answer. Each of its messages stays until its field changes or the next submit. */

@@ -45,7 +45,7 @@ export function useValidation<T extends object>(
   const generatedId = useId();
   if (state.failure) throw state.failure.error;
 
-  // The sync rules take microseconds. Run on each render, they follow the locale and the context with no bookkeeping.
+  // Sync rules are cheap, and running them on each render keeps them in step with the locale and the context.
   const pass = passOf(state, setup);
   const feedback = feedbackOf(state, setup.root, pass, store.checks, options.locale);
   const scene = { id: options.id ?? generatedId, setup, state, feedback, store, asked: new Set<string>() };
