@@ -25,7 +25,10 @@ test('the README lists every page', () => {
 
 test('every script that a page names exists', () => {
   const { scripts } = JSON.parse(textOf('package.json'));
-  const named = pages.flatMap((page) => [...textOf(page).matchAll(/npm run ([\w:-]+)/g)].map(([, name]) => name));
+  // The guide names the scripts of the reader's project.
+  const named = pages
+    .filter((page) => page !== 'docs/getting-started.md')
+    .flatMap((page) => [...textOf(page).matchAll(/npm run ([\w:-]+)/g)].map(([, name]) => name));
   expect(named).toContain('bench');
   expect(named.filter((name) => !(name in scripts))).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, inject, it } from 'vitest';
+import { expectAnswers, follow } from './guide.js';
 import { root, run, runScript, serve } from './processes.js';
 import { visit } from './visit.js';
 
@@ -8,7 +9,7 @@ const project = join(inject('folder'), 'next-app');
 
 beforeAll(async () => {
   await run(inject('folder'), 'npx', '--yes', 'create-next-app@latest', 'next-app', '--yes', '--disable-git');
-  await run(project, 'npm', 'install', '--no-audit', inject('tarball'));
+  await follow('Next', project);
   cpSync(join(root, 'samples/next/app'), join(project, 'app'), { recursive: true });
 });
 
@@ -24,6 +25,8 @@ describe.each(['dev', 'start'])('the sample in what create-next-app makes, under
     server = await serve(project, script, '--hostname');
   });
   afterAll(() => server?.stop());
+
+  it("answers on the guide's route", () => expectAnswers(server.origin, { hasPart: false }));
 
   it("shows the form's messages, then the action's on their field, and then signs up", async () => {
     const { page, errors, field, submit, messages, status } = await visit(server.origin);

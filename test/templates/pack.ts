@@ -1,13 +1,14 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root, run } from './processes.js';
 
-/** Packs the package once, in a folder outside the checkout where the projects go too. */
+/** Packs the package once, outside the checkout. The projects go beside its folder, as in the guide. */
 export default async function pack({ provide }) {
   const folder = mkdtempSync(join(tmpdir(), 'verdict-templates-'));
-  const printed = await run(root, 'npm', 'pack', '--pack-destination', folder);
+  mkdirSync(join(folder, 'verdict-dto'));
+  await run(root, 'npm', 'pack', '--pack-destination', join(folder, 'verdict-dto'));
   provide('folder', folder);
-  provide('tarball', join(folder, printed.trim().split('\n').at(-1)));
-  return () => rmSync(folder, { recursive: true, force: true });
+  return () => rm(folder, { recursive: true, force: true });
 }

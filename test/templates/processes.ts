@@ -1,6 +1,7 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
+import { connect, createServer } from 'node:net';
+import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 
@@ -24,7 +25,8 @@ export const run = (cwd, command, ...args) => execute({ cwd, env }, command, arg
 /** Runs a script of a project. */
 export const runScript = (cwd, script) => execute({ cwd, env: offline }, 'npm', ['run', script]);
 
-async function freePort() {
+/** A port that nothing listens on. */
+export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address();
@@ -32,25 +34,34 @@ async function freePort() {
   return port;
 }
 
-/** Starts a script that serves a project, and waits until it prints its address. */
-export async function serve(cwd, script, hostFlag) {
-  const port = await freePort();
-  const origin = `http://127.0.0.1:${port}`;
-  const args = ['run', script, '--', hostFlag, '127.0.0.1', '--port', String(port)];
+const listensOn = (port) =>
+  new Promise((resolve) => {
+    const socket = connect(port, '127.0.0.1', () => resolve(!!socket.destroy()));
+    socket.on('error', () => resolve(false));
+  });
+
+/** Starts a script that serves a project, and waits until it listens on the port, which it also gets as PORT. */
+export async function start(cwd, port, script, ...args) {
   // In a group of its own, so that the processes which npm starts end with it.
-  const child = spawn('npm', args, { cwd, env: offline, detached: true });
+  const child = spawn('npm', ['run', script, '--', ...args], { cwd, env: { ...offline, PORT: port }, detached: true });
   const closed = once(child, 'close');
   let output = '';
-  await new Promise((resolve, reject) => {
-    child.stderr.on('data', (chunk) => (output += chunk));
-    child.stdout.on('data', (chunk) => (output += chunk).includes(origin) && resolve());
-    closed.then(() => reject(new Error(`npm run ${script} ended before it listened:\n${output}`)), reject);
-  });
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
+  while (!(await listensOn(port))) {
+    if (child.exitCode !== null) throw new Error(`npm run ${script} ended before it listened:\n${output}`);
+    await setTimeout(200);
+  }
   return {
-    origin,
+    origin: `http://127.0.0.1:${port}`,
     async stop() {
       process.kill(-child.pid);
       await closed;
     },
   };
+}
+
+/** Starts a template's script on a free port. */
+export async function serve(cwd, script, hostFlag) {
+  const port = await freePort();
+  return start(cwd, port, script, hostFlag, '127.0.0.1', '--port', String(port));
 }

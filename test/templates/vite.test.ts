@@ -1,6 +1,7 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, it, onTestFinished } from 'vitest';
+import { follow } from './guide.js';
 import { root, run, runScript, serve } from './processes.js';
 import { visit } from './visit.js';
 
@@ -16,9 +17,7 @@ beforeAll(async () => {
     '--template=react-ts',
     '--no-interactive',
   );
-  await run(project, 'npm', 'install', '--no-audit', inject('tarball'));
-  cpSync(join(root, 'samples/next/app/sign-up.ts'), join(project, 'src/sign-up.ts'));
-  cpSync(join(root, 'test/templates/vite-app.tsx'), join(project, 'src/App.tsx'));
+  await follow('Vite', project);
 });
 
 async function open(script) {
@@ -35,7 +34,7 @@ describe('what create-vite makes', () => {
     async (script) => {
       const { page, errors } = await open(script);
       expect(errors).toEqual(['SyntaxError: Invalid or unexpected token']);
-      expect(readFileSync(join(root, 'docs/react.md'), 'utf8')).toContain(errors[0]);
+      expect(readFileSync(join(root, 'docs/troubleshooting.md'), 'utf8')).toContain(errors[0]);
       expect(await page.innerHTML('#root')).toBe('');
     },
   );
@@ -51,11 +50,13 @@ describe('with experimentalDecorators in tsconfig.app.json', () => {
   });
 
   it.each(['dev', 'preview'])('runs a form under npm run %s', async (script) => {
-    const { errors, submit, messages, status } = await open(script);
-    await submit({ name: 'Ann', email: 'ann@', age: '17' });
-    await expect.poll(messages).toEqual(['email: Email must be an e-mail address.', 'age: Age must be at least 18.']);
-    await submit({ email: 'ann@example.com', age: '30' });
-    await expect.poll(status).toBe('{"name":"Ann","email":"ann@example.com","age":30,"wantsNews":false}');
+    const { page, errors, submit, messages } = await open(script);
+    const alerts = [];
+    page.on('dialog', (dialog) => alerts.push(dialog.message()) && dialog.accept());
+    await submit({ email: 'ann@' });
+    await expect.poll(messages).toEqual(['email: Email must be an e-mail address.']);
+    await submit({ email: 'ann@example.com' });
+    await expect.poll(() => alerts).toEqual(['{"email":"ann@example.com"}']);
     expect(errors).toEqual([]);
   });
 });
