@@ -30,7 +30,7 @@ export interface ExitTable extends Declared {
 export const propertyOf = (holder: unknown, key: string): PropertyDescriptor | undefined =>
   holder ? (Object.getOwnPropertyDescriptor(holder, key) ?? propertyOf(Object.getPrototypeOf(holder), key)) : undefined;
 
-/** Where a member may keep its value: the usual names, those of a TypeORM lazy relation, and what its setter assigns. */
+/** Where a member may keep its value: the usual names, those of a TypeORM lazy relation, and what its accessor uses. */
 function backingFields(target: Class, key: string): string[] {
   const { set, get = set } = (propertyOf(target.prototype, key) ?? {}) as { get?: unknown; set?: unknown };
   const assigned = [...String(set).matchAll(/this\.([\w$]+)[\w$.]*\s*=[^=]/g)].map(([, name]) => name!);
@@ -39,6 +39,7 @@ function backingFields(target: Class, key: string): string[] {
     ...(key === 'id' ? [] : [`_${key}`]),
     ...[`__${key}`, `${key}_`, `__${key}__`, `__has_${key}__`, `__promise_${key}__`],
     ...assigned.filter((name) => String(get).includes(`this.${name}`)),
+    ...(/return this\.([\w$]+)\s*(?:[;}]|\?\?|\|\|)/.exec(String(get))?.slice(1) ?? []),
   ];
 }
 

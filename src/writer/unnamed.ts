@@ -169,10 +169,27 @@ function instanceWriterOf(target: Class, setting: Setting): Write | undefined {
   return known.get(target);
 }
 
+const isConverted = (specs: Specs) => specs.some((spec) => spec.converts);
+const namesDto = (spec: Specs[number]) => classesIn([spec]).some((target) => isDto(exitTableOf(target)));
+
+/** A list that stands by mistake where one object is declared still loses the secrets of that object's class. */
+function specsForItems(specs: Specs): Specs {
+  const declared = itemSpecs(specs);
+  return declared.length || isConverted(specs) ? declared : specs.filter(namesDto);
+}
+
+/** Whether a place takes nothing but a list of DTOs. One object that stands there by mistake is written as an item. */
+const isListOfDtos = (specs: Specs): boolean =>
+  !isConverted(specs) &&
+  !specs.some(namesDto) &&
+  itemSpecs(specs).some(namesDto) &&
+  specs.every(({ type, items }) => !(type ?? items) || type?.name === 'array' || type?.name === 'set');
+
 function writerAt(place: Place, compiles = true): Write {
   const { setting, specs } = place;
   const named = classesIn(specs);
-  const forItems = itemSpecs(specs);
+  const forItems = specsForItems(specs);
+  const wantsRows = isListOfDtos(specs);
   const isSilent = !named.length && !forItems.length;
   const addsFields = specs.some((spec) => 'sentWith' in spec);
   // Made on first use, since the specs of a `@Type` hold for lists of any depth.
@@ -208,6 +225,8 @@ function writerAt(place: Place, compiles = true): Write {
     const output: Fields = {};
     if (data instanceof Map) {
       for (const [key, value] of data) put(output, String(write(key, depth + 1)), item()(value, depth + 1));
+    } else if (wantsRows && data === source) {
+      return item()(source, depth);
     } else if (named.length || classOf(source) || classOf(data)) {
       return writeFields(source, data as Fields, place, depth);
     } else {

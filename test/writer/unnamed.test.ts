@@ -97,3 +97,31 @@ test('a value may be deep or shared, but may not contain itself', async () => {
   loop.flat = make(Flat, { tenant: loop });
   expect(() => sent(loop)).toThrow(/contains itself/);
 });
+
+test('the field behind a write-only getter without a setter is as secret', async () => {
+  class Door {
+    @Is(String) name = 'Ada';
+    code = SECRET;
+    spare = SECRET;
+    floor = 2;
+    get pin() {
+      return this.code;
+    }
+    get sparePin() {
+      return this.spare ?? '';
+    }
+    get hint() {
+      return this.floor + 1;
+    }
+  }
+  defineRules(Door, { pin: [WriteOnly()], sparePin: [WriteOnly()], hint: [WriteOnly()] });
+  expect(await sent(new Door())).toEqual({ name: 'Ada', floor: 2 });
+});
+
+test('a row loses its secrets where a list stands for one object, or one object for a list', async () => {
+  class House {
+    @Nested(() => Tenant) owner: unknown = [{ name: 'Ada', pin: SECRET }];
+    @ArrayOf(Nested(() => Tenant)) tenants: unknown = { full_name: 'Ada', door_code: SECRET };
+  }
+  expect(await sent(new House())).toEqual({ owner: [wire], tenants: wire });
+});
