@@ -5,13 +5,26 @@ import type { Fields } from '../model/runtime.js';
 import { dateText, isPlainDate } from './date-text.js';
 import type { SentMember } from './members.js';
 import { within } from './shape-error.js';
-import { put, UNWATCHED_DEPTH, type Write } from './write.js';
+import { hasToJson, put, UNWATCHED_DEPTH, type Write } from './write.js';
 
 type Ref = (value: unknown) => string;
 
 const quote = (text: string) => JSON.stringify(text);
 
 const isField = (value: object, name: string) => Object.prototype.propertyIsEnumerable.call(value, name);
+
+/** A copy of a list of texts and numbers, which is the usual list; nothing for any other value. */
+function copyOfScalars(value: unknown): unknown[] | undefined {
+  if (!Array.isArray(value) || hasToJson(value)) return undefined;
+  const { length } = value;
+  const copy = new Array<unknown>(length);
+  for (let index = 0; index < length; index++) {
+    const item: unknown = value[index];
+    if (typeof item !== 'string' && typeof item !== 'number') return undefined;
+    copy[index] = item;
+  }
+  return copy;
+}
 
 /** `new O` gives a plain object, as `{}` does, but one in which V8 leaves room for the fields to come. */
 const OUTPUT = 'function O(){}O.prototype=Object.prototype;';
@@ -98,13 +111,15 @@ export const emitUnnamed = (
     const isJson = 'typeof x==="string"||typeof x==="number"||typeof x==="boolean"';
     const cases = fields.map(({ name, wireName, write }) => {
       if (!write) return `case ${quote(name)}:continue;`;
-      const written = `${ref(isPlainDate)}(x)?${ref(dateText)}(x):${ref(write)}(x,d+1)`;
-      const step = `x=v[k];if(!(${isJson})){if(typeof x==="function")break;x=${written}}`;
+      const written = `${ref(copyOfScalars)}(x)??(${ref(isPlainDate)}(x)?${ref(dateText)}(x):${ref(write)}(x,d+1))`;
+      const step = `x=v[${quote(name)}];if(!(${isJson})){if(typeof x==="function")break;x=${written}}`;
       return `case ${quote(name)}:${step}${store(wireName, 'x', ref)}continue;`;
     });
     const added = computed.map((name) => `if(!${ref(isField)}(v,${quote(name)}))${ref(rest)}(v,${quote(name)},o,d);`);
     return (
       `if(d>${UNWATCHED_DEPTH}||v.toJSON!==undefined||v._doc!==undefined)return ${ref(closure)}(v,d);const o=new O;let x;` +
-      `for(const k in v){switch(k){${cases.join('')}}if(Object.hasOwn(v,k))${ref(rest)}(v,k,o,d)}${added.join('')}return o`
+      // `for…in` is far slower on an instance from which a field was deleted, as an absent member is.
+      `const keys=Object.keys(v);for(let i=0;i<keys.length;i++){const k=keys[i];` +
+      `switch(k){${cases.join('')}}${ref(rest)}(v,k,o,d)}${added.join('')}return o`
     );
   });
