@@ -317,7 +317,8 @@ describe('validateModel', () => {
   });
 
   test('what XML cannot hold gives a Result', async () => {
-    const validator = await withRoot(`<xs:any processContents="skip" ${MANY}/>`);
+    const open = schema(parent('r', `<xs:any processContents="skip" ${MANY}/>`));
+    const validator = await createXmlValidator(open, { maxBytes: 10_000 });
     const check = (instance) =>
       validator.validateModel(instance).errors.map(({ code, path }) => [code, ...path.slice(0, 2)].join(' '));
     const ring = { a: {} };
