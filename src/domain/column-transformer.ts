@@ -33,8 +33,8 @@ interface Transformer {
 const made = /* @__PURE__ */ new WeakSet<Transformer>();
 
 /**
- * Checks the values of a value type on their way into a database and out of it, and throws for one that fails. It has
- * the shape of TypeORM's `transformer` option. For conditions such as `MoreThan(0)`, call `allowConditions` too.
+ * Checks the values of a value type on their way into a database and out of it, and throws for one that fails. The
+ * result fits TypeORM's `transformer` option. For conditions such as `MoreThan(0)`, call `allowConditions` too.
  *
  * @example
  * class Article {

@@ -49,7 +49,7 @@ function fieldsOf(query: URLSearchParams): Fields {
   return fields;
 }
 
-/** The route's values under their wire names. One that filled no member would leave that member to the client. */
+/** The route's values under their wire names. A misspelt key throws, as the client could then fill its member. */
 function routeFields({ target, members }: ClassModel, route: object): [string, unknown][] {
   demand(objectType.is(route), 'Give route as an object of values by member.');
   return Object.entries(route).map(([name, value]) => {
@@ -101,7 +101,7 @@ export const commandRule = (target: Class): AnyRule =>
   createRule(target.name || 'The command', () => ({
     type: objectType,
     operation: ({ scope }) => ({
-      // By `inner` the engine finds the class's async rules.
+      // The engine looks in `inner` for the class's async rules.
       kind: 'all',
       inner: rootModelOf(target as Target, scope),
       bind: (engine) => bindCommand(target, engine),

@@ -21,7 +21,7 @@ export type ErrorEntry<Code extends string = string> = Required<ErrorDefinition>
 export type CatalogueMethods<Code extends string> = {
   /** Every error at any depth, in the order of their definition. */
   list(): ErrorEntry<Code>[];
-  /** Whether a message is one of these errors. It narrows `code`, for a `switch`. */
+  /** Whether a message is one of these errors. Narrows `code`, for a `switch`. */
   has(message: Message | undefined): message is Message & { readonly code: Code };
   /** Checks that there is a text for each code, and gives them for the `messages` of `defineLocale`. */
   translate(texts: Readonly<Record<Code, MessageText>>): Readonly<Record<Code, MessageText>>;

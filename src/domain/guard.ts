@@ -31,7 +31,7 @@ function messageFor(reason: unknown, value: unknown, fromText: (text: string) =>
   return typeof given === 'string' ? fromText(given) : adopt(given);
 }
 
-/** Checked before it is needed, or the mistake would show only on the day that the condition fails. */
+/** Checks a reason at once. Otherwise a mistake in it would show only when its condition fails. */
 function demandReason(reason: unknown): void {
   demand(
     typeof reason === 'string' || typeof reason === 'function' || isMessage(reason),
@@ -80,7 +80,7 @@ export function must<T, Wrapped = never>(
   this: [Wrapped] extends [never] ? unknown : 'must takes a value: await the promise',
   value: T | PromiseLike<Wrapped>,
 ): Guard<T> {
-  // Either would exist, whatever it holds.
+  // A promise or a Result is never null, so `exist` would always pass.
   demand(!isThenable(value), 'must was given a promise. Await it first.');
   demand(!isResult(value), 'must was given a Result. Write result.act((value) => must(value)).');
   return guardOf(resultOf(value, []));

@@ -31,7 +31,7 @@ export const EmailAddress: ValueType<EmailAddress> = /* @__PURE__ */ ready('Emai
 
 export type PositiveNumber = Branded<NonNegativeNumber, 'PositiveNumber'>;
 /**
- * A number above zero. It is a `NonNegativeNumber` too.
+ * A number above zero, and so also a `NonNegativeNumber`.
  *
  * @example
  * const price: PositiveNumber = PositiveNumber.create(4.5);
@@ -55,7 +55,7 @@ export const NonNegativeNumber: ValueType<NonNegativeNumber> = /* @__PURE__ */ r
 
 export type NegativeNumber = Branded<NonPositiveNumber, 'NegativeNumber'>;
 /**
- * A number below zero. It is a `NonPositiveNumber` too.
+ * A number below zero, and so also a `NonPositiveNumber`.
  *
  * @example
  * const refund: NegativeNumber = NegativeNumber.create(-4.5);

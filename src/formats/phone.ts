@@ -28,8 +28,8 @@ interface PhoneFactory {
 }
 
 /**
- * Takes a number that fits its country's numbering plan, written as people do. It must start with a plus, unless a
- * country says how to read a national number.
+ * Takes a number that fits its country's numbering plan, written as people do. The number must start with a plus,
+ * unless a country says how to read a national number.
  *
  * @example
  * class Contact {

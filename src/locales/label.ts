@@ -14,7 +14,7 @@ export const namedLabel =
   (locale) =>
     [...keys, text].map((key) => own(locale?.labels, key)).find(Boolean) ?? text;
 
-/** The label of a part of another value, such as its items. A part of a part is no "item of each item of". */
+/** The label of a part of another value, such as its items. A nested part names the outermost value only. */
 export const partLabel =
   (wording: Wording, whole: Label): Label =>
   (locale, outermost) =>

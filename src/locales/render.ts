@@ -29,7 +29,7 @@ function format(value: unknown, tag: string): string {
 }
 
 /**
- * Fills `{name}`, and `{name|one=item|other=items}` by plural category. It makes one pass, so a value that looks like a
+ * Fills `{name}`, and `{name|one=item|other=items}` by plural category, in one pass, so a value that looks like a
  * placeholder stays text; so does a placeholder that has no value.
  */
 export function render(text: MessageText, values: Params & { label: string }, locale?: Locale): string {

@@ -98,7 +98,7 @@ const nullary = (members: Members, factory: (options: RuleOptions) => AnyRule) =
 const silent = (described: Entry): Entry => ({ ...described, silent: true });
 const presence = (described: Entry): Entry => ({ ...described, presence: true });
 
-/** A row checks the form of text only. An order of its own would change what the member's other rules mean. */
+/** A row checks the form of text only. Giving the text an order would change what the member's bounds mean. */
 const unordered = ({ params, create }: Entry): Entry => ({
   params,
   create: (values, options) =>
@@ -117,7 +117,7 @@ const cleaning = ({ params, create }: Entry): Entry => ({
     ),
 });
 
-/** Without options of its own it leaves the wording of a decorator's `Required` as it is. */
+/** A `required` row without options keeps the wording of a decorator's `Required`. */
 const required = (options: RuleOptions) =>
   Object.keys(options).length
     ? Required(options as never)
@@ -135,7 +135,7 @@ const reveal = maybe(Is(Boolean));
 const maxLength = maybe(AllOf(Integer(), Positive()));
 const caption = AllOf(NonEmpty(), MaxLength(500));
 
-/** The built-in rules under their codes. Params are named as in their messages. A name here is promised for good. */
+/** The built-in rules, with params named as in their messages. Stored documents use these names, so keep them. */
 export const BUILT_IN: ReadonlyMap<string, Entry> = new Map(
   Object.entries({
     required: presence(bare(required)),

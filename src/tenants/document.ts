@@ -47,7 +47,7 @@ const Name = AllOf(
   Pattern(/^\S(?:.*\S)?$/u, { message: '{label} is blank, or has spaces around it.' }),
 );
 
-// Two spellings may be two tenants, so none is made equal to another. One that only looks like the name is refused.
+// Names are not normalised, as two spellings may be two tenants. A name that is not in NFC is refused.
 const PlainText = Must((name: string) => name === name.normalize() && !/[\p{Cc}\u200b\ufeff]|[^\S ]/u.test(name), {
   code: 'pattern',
   message: '{label} has an invisible character, or an accent apart from its letter. Type it again.',
@@ -72,7 +72,7 @@ declare(RuleRow, {
   severity: column('By default an error.', OneOf(['error', 'warning', 'info'])),
   message: column('A template, with placeholders such as {label}.', NonEmpty(), MaxLength(500)),
   code: column('The code of the message; by default the name of the rule.', Name),
-  // The other kinds speak of the server or the session, which are not a tenant's to judge.
+  // The other kinds report on the server or the session, which a tenant's rule must not do.
   kind: column('What decides the HTTP status.', OneOf(['validation', 'forbidden', 'notFound', 'conflict'])),
   groups: column('The row counts only in a call that names one of these groups.', NonEmpty(), ArrayOf(Name)),
 });

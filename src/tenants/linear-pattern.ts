@@ -45,7 +45,7 @@ function compile(source: string, flags: string): RE2Set {
       `RE2, which has no lookaround and no backreferences, cannot read it (${(error as Error).message}).`,
     );
   }
-  // Compiling takes a second for the largest patterns that re2js allows, so they are first told by their parse tree.
+  // Compiling takes a second for the largest patterns that re2js allows, so the parse tree is measured first.
   const isPlausible = sizeOf(set.regexps[0] as ParseTree) <= 4 * MAX_INSTRUCTIONS;
   if (isPlausible) set.compile();
   demand(
@@ -77,7 +77,7 @@ function keywordsOf(source: string): Keywords | undefined {
   }
 }
 
-/** `Pattern` for a source that nobody has vouched for: it runs on RE2, in time that is linear and has a limit. */
+/** `Pattern` for an untrusted pattern, which runs on RE2 in linear and limited time. */
 export function linearPattern(source: string, flags: string, options: RuleOptions): AnyRule {
   let compiled: RE2Set | undefined;
   return createRule('Pattern', () => {

@@ -11,7 +11,7 @@ import { Must } from '../rules/custom/must.js';
 import { Is } from '../rules/type/is.js';
 import { OneOf } from '../rules/values/one-of.js';
 
-/** The rules for the params that a member is compared with. JSON has no dates or bigints, so its type decides. */
+/** The rules for params that a member is compared with. JSON has no dates or bigints: the member's type decides. */
 export interface Operands {
   /** What the member may equal. */
   readonly value: AnyRule;

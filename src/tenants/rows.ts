@@ -84,7 +84,7 @@ export function additionOf(json: string, registry: Registry): Result<Addition> {
       create: () => entry.create(params as never, ruleOptions),
     });
     try {
-      // Without its groups, as a rule that is not asked for is not tried.
+      // The groups are left out for the trial, because a rule whose group is off would not be checked.
       const { groups: _, ...always } = options;
       demandFit(addition(always), registry);
     } catch (error) {

@@ -25,7 +25,7 @@ export function selectors(capacity: number): (table: Table) => Selector {
   }
 
   return (table) => {
-    // Emptied twice while `sets` turns over, so that it holds no dropped set, and one in use is asked for again in time.
+    // A shortcut to `sets`, emptied twice per turnover: it then holds no dropped set, and sets in use stay recent.
     const answers = new Map<unknown, Map<string, RuleSet>>();
     let count = 0;
     return (tenant, culture) => {

@@ -7,7 +7,7 @@ import type { Addition } from './lineage.js';
 import type { Registry } from './registry.js';
 import { additionOf, contentOf } from './rows.js';
 
-/** An addition that passed its checks. It is one object for all tenants and loads whose rows say the same. */
+/** An addition that passed its checks. Equal rows share one, across tenants and loads. */
 export interface Checked extends Addition {
   readonly id: number;
   /** Of the rows that have the same slot, the most specific one wins. */

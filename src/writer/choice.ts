@@ -1,4 +1,4 @@
-// `AnyOf` tells its alternatives apart by their rules, which the writer does not run. So it goes by what the value is.
+// `AnyOf` tells its alternatives apart by their rules, which the writer does not run. So the value's shape decides.
 import type { Class } from '../model/rule-types.js';
 import type { Fields } from '../model/runtime.js';
 import { exitTableOf } from '../model/exit-table.js';
@@ -47,7 +47,7 @@ function keyedWriter(options: readonly Shape[], otherwise: Write | undefined, bu
     const chosen = best && (best.fit >= 0 || !otherwise) ? best : undefined;
     const write = chosen?.write ?? otherwise ?? unions[0]?.write;
     const output = write ? (write(row, depth) as Fields) : refuse(row, 'one of its alternatives');
-    // A row may belong to any of the classes, so it keeps the secrets of each.
+    // A row may belong to any of the classes, so the secrets of each are removed.
     for (const name of secrets) {
       const member = chosen?.members.find(({ key }) => key === name);
       if (typeof output === 'object' && output) delete output[member?.wireName ?? name];

@@ -4,7 +4,7 @@ import { isObject, UNWATCHED_DEPTH } from './write.js';
 
 /**
  * What a `toJSON` made of `original`, without the secrets of the instances inside that it copied. Mongoose and
- * `instanceToPlain` make plain objects of those, which only their place still ties to a class.
+ * `instanceToPlain` make plain objects of those, so the original's structure must tell their classes.
  */
 export function withoutCopiedSecrets(copy: unknown, original: unknown, depth = 0): unknown {
   if (!isObject(copy) || !isObject(original) || copy === original || depth > UNWATCHED_DEPTH) return copy;

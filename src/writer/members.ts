@@ -71,7 +71,7 @@ export function valueOf(fields: Fields, { key, fallback }: Pick<SentMember, 'key
 function sentMember(table: ExitTable, key: string, wireName: string, slot: Slot, writing: Writing): SentMember {
   const exit = table.exits.get(key)!;
   const { exposed, send } = writing.isInput ? ({} as Exit) : exit;
-  // A wire name that is another member's name, or a secret's backing field, is not this member's to read.
+  // A wire name that is another member's name, or a secret's backing field, must not be read for this member.
   const claimant = table.exits.get(wireName) ?? exit;
   const isTaken = claimant !== exit && (claimant.hidden || claimant.key === wireName);
   const fallback = wireName === key || isTaken ? undefined : wireName;

@@ -23,7 +23,7 @@ export interface Builder extends Writing {
   readonly union: (shape: Shape & { kind: 'union' }) => UnionWriter;
 }
 
-/** The items of a list, in a list of their own. */
+/** A copy of a list's items. */
 function itemsOf(value: unknown): unknown[] {
   if (Array.isArray(value) || value instanceof Set) return [...(value as unknown[])];
   // A collection of an ORM, or a class with private items.
@@ -50,7 +50,7 @@ function listWriter(slots: readonly Slot[], isTuple: boolean, builder: Builder):
   };
 }
 
-/** An instance of a class with members is no record: its secrets would go out as entries. */
+/** A DTO instance does not count as a record: its secrets would go out as entries. */
 function isRecord(value: unknown): value is Fields {
   const own = isKeyed(value) && classOf(value);
   return own === undefined || (own && !isDto(exitTableOf(own)));
@@ -91,7 +91,7 @@ function openWriter({ specs, is }: Shape & { kind: 'open' }, { open, isInput, le
 function nestedWriter(target: Class, builder: Builder): Write {
   const table = exitTableOf(target);
   if (isDto(table) || table.whole.size) return lazily(() => builder.class(target).write);
-  // `design:type` names a class without rules, such as ObjectId. For any but its text, the model says what is missing.
+  // `design:type` names a class without rules, such as ObjectId. Only a value with a text form can be sent.
   return (value, depth) => scalarJson(value) ?? builder.class(target).write(value, depth);
 }
 

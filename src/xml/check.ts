@@ -14,7 +14,7 @@ import { xmlMessage } from './messages.js';
 import { doctypeLine } from './source.js';
 import { type Attribute, type Element, expanded, namespacesIn, treeOf } from './tree.js';
 
-/** libxml2 goes through all those in force for each prefix in a value. */
+/** A limit on namespace declarations: libxml2 searches all that are in force for each prefix in a value. */
 const MAX_NAMESPACES = 1000;
 
 /** The options of a check against the schema. */
@@ -22,10 +22,10 @@ export type CheckOptions = Pick<ValidateOptions, 'locale' | 'maxMessages' | 'sto
 
 /** A well-formed document, of which nothing is left in wasm memory. */
 export interface Checked {
-  /** Left out where nobody asked for it and there is nothing to locate. */
+  /** Absent when the caller needs no tree and there is no fault to locate. */
   readonly root?: Element;
   locator(): Locator;
-  /** What the schema has against it, under the path and with the params that `place` gives each node. */
+  /** The document's schema violations, under the path and with the params that `place` gives each node. */
   faults(place?: (node: Element | Attribute) => { readonly path?: Path; readonly params?: Params }): Message[];
 }
 
@@ -47,7 +47,7 @@ export function checkDocument(
     document = parse(text);
   } catch (error) {
     if (!(error instanceof api.XmlParseError)) throw error;
-    // What libxml2 says after the first error is mostly its echo.
+    // libxml2's later syntax errors mostly follow from the first.
     const first = error.details.find(({ level }) => level > 1);
     return refuse('xml', {
       line: first?.line || 1,

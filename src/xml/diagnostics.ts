@@ -21,7 +21,7 @@ const NAMES_ONLY =
 
 const withoutNamespaces = (text: string) => text.replace(/\{[^{}\s]*\}(?=[\p{L}_])/gu, '');
 
-/** What libxml2 says against a document, and the attribute that it is about, as `{namespace}name` or `name`. */
+/** libxml2's message about a schema violation, and the attribute that it is about, as `{namespace}name` or `name`. */
 export function schemaFault(message: string): { readonly detail: string; readonly attribute?: string } {
   const [subject = '', element = '', attribute] = SUBJECT.exec(message) ?? [];
   const said = message.slice(subject.length).trimEnd();

@@ -9,7 +9,7 @@ export interface Libxml {
   parse(text: string, schemaUrl?: string): Api.XmlDocument;
   /** Sets an attribute in no namespace. The library's `setAttr` would put it in the element's default namespace. */
   setAttribute(element: Api.XmlElement, name: string, value: string): void;
-  /** Validates, and gives what is wrong. It gives up soon after `wanted` faults, and only those have an XPath. */
+  /** Validates, and gives what is wrong. Validation stops soon after `wanted` faults, and only those have an XPath. */
   faultsOf(document: Api.XmlDocument, validator: Api.XsdValidator, wanted: number): Api.ErrorDetail[];
 }
 
@@ -24,7 +24,7 @@ function limitErrors(bindings: typeof Bindings, wanted: number): () => void {
   const taken: [parent: number, child: number][] = [];
   XmlErrorStruct.node = (error) => {
     if (wanted-- > 0) return nodeOf(error);
-    // The validator stands in this node, and holds on to nothing that comes after it.
+    // The validator is at this node and has no pointer to later ones, so those can be unlinked.
     for (let node = nodeOf(error); node; node = tree.parent(node)) {
       for (let next = tree.next(node); next; next = tree.next(node)) {
         taken.push([tree.parent(node), next]);

@@ -13,7 +13,7 @@ export type XmlSource = string | ArrayBufferView | ArrayBuffer;
 function declaredEncoding(bytes: Uint8Array): string | undefined {
   const start = String.fromCharCode(...bytes.subarray(0, 256));
   const name = /^<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/.exec(start)?.[1];
-  // What can be read as ASCII is no UTF-16, whatever it says. A document that was once a .NET string says so.
+  // Bytes that read as ASCII are not UTF-16, though a document saved from a .NET string declares that.
   return name && /^utf-?16/i.test(name) ? undefined : name;
 }
 
@@ -73,7 +73,7 @@ export function* tagsIn(text: string): Generator<{ readonly offset: number; read
   }
 }
 
-/** The line of a document's DOCTYPE. It is looked for before parsing, so that no entity is ever expanded. */
+/** The line of a document's DOCTYPE, found before parsing so that no entity is ever expanded. */
 export function doctypeLine(text: string): number | undefined {
   const [first] = tagsIn(text);
   return first && text.startsWith('<!DOCTYPE', first.offset) ? first.line : undefined;

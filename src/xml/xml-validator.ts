@@ -52,7 +52,7 @@ export interface XmlValidator {
   parse<T extends Target>(target: T, source: XmlSource, options?: XmlParseOptions): Result<Infer<T>>;
   /** `parse`, for a class that may have async rules. */
   parseAsync<T extends Target>(target: T, source: XmlSource, options?: XmlParseOptions): AsyncResult<Infer<T>>;
-  /** Writes an instance as XML and checks that against the schema. It does not run the rules of its class. */
+  /** Writes an instance as XML and checks that against the schema. The rules of its class do not run. */
   validateModel<T extends object>(instance: T, options?: CheckOptions & RootOption & WriteOptions): Result<T>;
   /** Frees the schema now, which the garbage collector would do later. */
   dispose(): void;
@@ -157,7 +157,7 @@ export async function createXmlValidator(xsd: XmlSource, options: XmlValidatorOp
       return writeDocument(instance, root, outline, maxBytes, options).act(({ text, paths }) => {
         const pathOf = (node: Element | Attribute) =>
           'value' in node ? [...paths[node.parent.order]!, node.name] : paths[node.order];
-        // Nobody sees this document, so its lines say nothing.
+        // The caller never sees the generated document, so line numbers would not help.
         const place = (node: Element | Attribute) => ({ path: pathOf(node), params: { line: undefined } });
         return check(text, options, false).act(({ faults }) => resultOf(instance, faults(place)));
       });

@@ -5,7 +5,7 @@ import { combine, compareCuts, type Cut, holds, piecesOf, type Region } from './
 import { compareIn, orderOf } from './order.js';
 
 /**
- * Any union of intervals. It is immutable. Between two different values there always counts as being another, so the
+ * An immutable union of intervals. The order counts as dense, with a value between any two others, so the
  * open interval from 1n to 2n holds no bigint and yet is not `isEmpty`.
  *
  * @example

@@ -57,7 +57,7 @@ interface SiblingOrderOptions<T> extends RuleOptions {
 }
 
 /**
- * Takes a value that stands in this order to a sibling's. It holds when the sibling is absent or null.
+ * Takes a value that stands in this order to a sibling's. The rule passes when the sibling is absent or null.
  *
  * @example
  * class Stay {

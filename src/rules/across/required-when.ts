@@ -45,7 +45,7 @@ export const RequiredWhen: <Parent = Readonly<Record<string, unknown>>, Context 
         };
       },
     };
-    // Apart from the rule, so that the member is optional also where the rule's groups are not asked for.
+    // A spec of its own, so that the member is optional also when the rule's groups are off.
     return [
       { name: 'RequiredWhen', traits: { optional: true } },
       ...reader.read([createRule('RequiredWhen', () => rule)]),

@@ -8,7 +8,7 @@ import type { Params } from '../../result/message.js';
 import type { Run } from '../../model/runtime.js';
 import { siblingsFor } from '../custom/callback.js';
 
-/** The type of a sibling, where it is one that needs no further rules to be whole. */
+/** The type of a sibling, unless that type needs further rules, as a list needs rules for its items. */
 export function siblingType(key: string, { owner }: Place): ValueType | undefined {
   demand(owner, 'It reads another member, so it must stand in a class.');
   const { type } = owner.sibling(key);

@@ -62,8 +62,8 @@ export const UpperCase: CleaningFactory = /* @__PURE__ */ ruleFactory('UpperCase
 const PILED_MARKS = /(?<![\p{M}\uff9e\uff9f])[\p{M}\uff9e\uff9f]{257}/u;
 
 /**
- * Puts text in a Unicode normal form, NFC by default, so that an accent is spelt one way. It refuses text with more than
- * 256 combining marks in a row.
+ * Puts text in a Unicode normal form, NFC by default, so that an accent is spelt one way. Text with more than 256
+ * combining marks in a row is refused.
  *
  * @example
  * class SignUp {

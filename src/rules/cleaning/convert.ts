@@ -36,7 +36,7 @@ type Converter<Input extends AnyRule, Context, Answer> = (
 ) => Answer;
 
 interface ConvertOptions<Uses extends string = string> extends TypeOptions {
-  /** The members that the function reads. It runs after their own conversions, and only if they have their types. */
+  /** The members that the function reads. Each must have passed its type check and conversion before the call. */
   readonly uses?: readonly Uses[] | undefined;
   /** With `false`, an exception is no `convert` error but a rule's: thrown, or reported under `onRuleError: 'report'`. */
   readonly catch?: boolean | undefined;
@@ -175,7 +175,7 @@ function asyncConversion({ invoke, accept, refuse }: Conversion, site: Site) {
 }
 
 /**
- * `Convert` for a function that returns a promise. It must be a member's last rule.
+ * `Convert` for a function that returns a promise. Make it a member's last rule.
  *
  * @example
  * class Transfer {

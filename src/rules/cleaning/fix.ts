@@ -23,7 +23,7 @@ export const Fix: <R extends AnyRule, Context = unknown>(
   options?: RuleOptions,
 ) => RuleOf<Sequence<[R]>> = /* @__PURE__ */ ruleFactory('Fix', (rule, repair, options) => (reader) => {
   demandFunction(repair);
-  // `validate` skips cleaning, which leaves the rule only its type to give.
+  // `validate` repairs nothing, so there the rule only sets the type.
   const scoped = reader.scope.mode === 'validate' ? reader.adjusted((spec) => ({ ...spec, inactive: true })) : reader;
   const inner = readBranch(scoped, [rule], options);
   if (reader.scope.mode === 'validate') return inner;
@@ -43,7 +43,7 @@ export const Fix: <R extends AnyRule, Context = unknown>(
         bind(engine) {
           demandSync(site, model.operations, engine);
           const runner = engine.with({ stopInMember: false }).value(model);
-          // The repair is output, and nothing has vouched for its type yet.
+          // The repaired value comes from the program, and has had no type check yet.
           const recheck = engine.with({ mode: 'validate' }).value({ ...model, admitted: false });
           const notice = reporter(failure);
           return (value, run, depth) => {

@@ -41,7 +41,7 @@ function sequenceSpec(inner: readonly NamedSpec[], inOrder: boolean, options?: R
 }
 
 /**
- * Runs all the rules and reports every failure. It is also the way to name a rule for reuse.
+ * Runs all the rules and reports every failure. Also use it to name a set of rules for reuse.
  *
  * @example
  * const Username = AllOf(Trim(), MinLength(3), Pattern(/^\w+$/));

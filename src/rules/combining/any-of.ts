@@ -20,7 +20,7 @@ type StrengthOf<R extends AnyRule> = [Converting<R>] extends [never]
     : 'firm'
   : 'convert';
 
-/** The firm types of alternatives that fit less than all do together: a member needs room for each. */
+/** The types that single alternatives demand. The member's declared type must include each of them. */
 type Demanded<R, Fits> = R extends AnyRule
   ? R['~rule']['strength'] extends 'weak'
     ? never

@@ -6,7 +6,7 @@ import { reachable } from '../../model/resolve-class.js';
 import { demand } from '../../result/errors.js';
 import { placeOf } from '../arguments.js';
 
-/** Reads rules that may or may not hold. What a member is called, and whether it must be there, cannot hang on those. */
+/** Reads conditional rules, and refuses those that set a member's name, presence or direction. */
 export function readAlternative(reader: Reader, rules: readonly unknown[], options?: RuleOptions): NamedSpec[] {
   const specs = reader.read(rules, options);
   for (const { name, traits = {} } of flatten(specs)) {
@@ -21,7 +21,7 @@ export function readAlternative(reader: Reader, rules: readonly unknown[], optio
   return specs;
 }
 
-/** Reads such rules where the value must keep its type whether they hold or not. */
+/** Reads conditional rules that must not change the value's type. */
 export function readBranch(reader: Reader, rules: readonly unknown[], options?: RuleOptions): NamedSpec[] {
   const specs = readAlternative(reader, rules, options);
   demand(
@@ -39,7 +39,7 @@ export function demandSync(site: Site, operations: readonly Operation[], engine:
   );
 }
 
-/** Passes on a value that a combinator runs, unless it holds a rule for absence, which a combinator never sees. */
+/** Refuses a rule about absence inside a combinator, which runs only on present values. */
 export function enclosed(inner: Value): Value {
   const isRequired = inner.operations.some(({ kind }) => kind === 'require');
   demand(!isRequired, 'RequiredWhen cannot go inside it. Put it on the member.');

@@ -11,7 +11,7 @@ import { demandSync, readBranch } from './branch.js';
 
 const isIdle = (spec: NamedSpec): boolean => spec.inactive || !!(spec.inner ?? spec.branches)?.every(isIdle);
 
-/** The opposite of loose keywords would refuse values that are valid. */
+/** Only exact JSON Schema keywords can be negated: negating looser ones would refuse valid values. */
 const withExactSchema = (operation: Operation): Operation =>
   operation.kind === 'test' && operation.exactSchema ? { ...operation, schema: operation.exactSchema } : operation;
 
@@ -34,7 +34,7 @@ export const Not: <R extends AnyRule>(
       branches,
       implies: (place) => inferType(branches, place),
       operation(site) {
-        // Rules of a group that was not asked for hold of everything, and their opposite would of nothing.
+        // A rule whose group is off passes every value, so its negation would refuse every value.
         if (branches.every(isIdle)) return undefined;
         const model = site.sequence(branches);
         const failure = site.failure({ not });

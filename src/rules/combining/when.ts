@@ -36,7 +36,7 @@ interface WhenFactory {
 }
 
 /**
- * Runs the rules only when the predicate holds. It gets the value and its context, as a custom rule does.
+ * Runs the rules only when the predicate holds. The predicate gets the value and its context, as a custom rule does.
  *
  * @example
  * class Address {

@@ -22,7 +22,7 @@ interface SetOfFactory {
 }
 
 /**
- * Takes a list, runs the rules on each item and gives a Set. An item that the Set would swallow is a `unique` error.
+ * Takes a list, runs the rules on each item and gives a Set. A repeated item is a `unique` error.
  *
  * @example
  * class User {

@@ -29,7 +29,7 @@ export interface RuleContext<Context = unknown, Parent = Readonly<Record<string,
 
 /** The options of a rule that calls a program's own code. */
 export interface CustomOptions<Uses extends string = string> extends RuleOptions {
-  /** The members that the callback reads. It runs after their conversions, and only if they have their types; on a class, by default, all of them. */
+  /** The members that the callback reads; on a class, all by default. Each must have its type, and be converted. */
   readonly uses?: readonly Uses[] | undefined;
 }
 
@@ -121,7 +121,7 @@ export function asyncOperation(site: Site, callback: Callback, judge: Judge): Op
   const invoke = invoker(site, callback);
   const handle = errorHandler(site);
   const ask = async (value: unknown, run: Run, depth: number) => {
-    // Asked only now, when every member has been through its type check.
+    // Checked here, after the sync pass, because only then has every member had its type check.
     if (isBlocked(run, waitsFor)) return;
     let answer: unknown;
     try {

@@ -26,7 +26,7 @@ export function predicateJudge(site: Site, failure = site.failure({ invalid })):
   const fix = `${placeOf(site)}: Its predicate returned messages. Use Check for that.`;
   return (answer, run, depth) => {
     if (answer === true) return;
-    // These are truthy, and would pass whatever they say.
+    // A Result or a Message is truthy, so a predicate that returns one would always pass.
     demand(![answer].flat().some((part) => isResult(part) || isMessage(part)), fix);
     if (!answer) refuse(run, depth);
   };
@@ -50,7 +50,7 @@ export const Must: CustomFactory<boolean> = /* @__PURE__ */ ruleFactory('Must', 
 });
 
 /**
- * `Must` for a predicate that returns a promise. It runs only when the value's sync rules passed.
+ * `Must` for a predicate that returns a promise. The predicate runs only when the value's sync rules passed.
  *
  * @example
  * class SignUp {

@@ -11,7 +11,7 @@ interface IsoTimeOptions extends RuleOptions {
 }
 
 /**
- * Takes a day of the calendar as in RFC 3339. It stays text; `Is(Date)` gives a Date.
+ * Takes a day of the calendar as in RFC 3339. The value stays text; `Is(Date)` gives a Date.
  *
  * @example
  * class Person {
@@ -38,7 +38,7 @@ export const IsoTime: (options?: IsoTimeOptions) => Rule<string> = /* @__PURE__ 
 );
 
 /**
- * Takes a date and time as in RFC 3339, with seconds and an offset. It stays text; `Is(Date)` gives a Date.
+ * Takes a date and time as in RFC 3339, with seconds and an offset. The value stays text; `Is(Date)` gives a Date.
  *
  * @example
  * class Meeting {

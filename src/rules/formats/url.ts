@@ -49,7 +49,7 @@ interface UrlOptions extends AddressOptions {
 }
 
 /**
- * Takes an http or https address with a host, in any script. It checks the form only: `localhost` and private
+ * Takes an http or https address with a host, in any script. Only the form is checked: `localhost` and private
  * addresses pass.
  *
  * @example

@@ -3,7 +3,7 @@ import { ruleFactory } from '../../model/rule.js';
 import { demand } from '../../result/errors.js';
 
 /**
- * The member goes out, and is never filled from input or asked for: an id or a timestamp.
+ * For an id or a timestamp: responses must have the member, and input neither fills nor needs it.
  *
  * @example
  * class Order {

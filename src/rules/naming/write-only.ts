@@ -7,7 +7,7 @@ const writeOnlyRule: () => NeutralRule = /* @__PURE__ */ ruleFactory('WriteOnly'
 }));
 
 /**
- * The member comes in, and never leaves through `toResponse`, an adapter or a Result's `toJSON`.
+ * For a secret: input fills the member, and `toResponse`, the adapters and a Result's `toJSON` omit it.
  *
  * @example
  * class User {
@@ -15,7 +15,7 @@ const writeOnlyRule: () => NeutralRule = /* @__PURE__ */ ruleFactory('WriteOnly'
  * }
  */
 export const WriteOnly: () => NeutralRule = (...args) => {
-  // Now, not on first use: an instance may be sent without ever being parsed.
+  // Installed here and not on first use, because an instance may be sent without ever being parsed.
   hideSecrets();
   return writeOnlyRule(...args);
 };

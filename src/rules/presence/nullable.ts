@@ -2,7 +2,7 @@ import type { NeutralRule, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 
 /**
- * Allows null, for which no other rule runs. It does not allow absence: `Optional` does.
+ * Allows null, for which no other rule runs. For absence, add `Optional`.
  *
  * @example
  * class Profile {

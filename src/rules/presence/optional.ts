@@ -2,7 +2,7 @@ import type { NeutralRule, RuleOptions, TypeOptions } from '../../model/rule-typ
 import { ruleFactory } from '../../model/rule.js';
 
 /**
- * Allows a member to be absent. It is then no key of the output. It does not allow null: `Nullable` does.
+ * Allows a member to be absent, and the output then has no such key. For null, add `Nullable`.
  *
  * @example
  * class Order {

@@ -2,7 +2,7 @@ import type { ClassRule } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 
 /**
- * Starts afresh: drops the rules that this member, or the class itself, would inherit.
+ * Drops the rules that this member, or the class itself, would inherit.
  *
  * @example
  * class LongPost extends Post {

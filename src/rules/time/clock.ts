@@ -16,7 +16,7 @@ export type TimeRule = Rule<Date, Date | string, never, 'weak'>;
 export interface ClockOptions extends RuleOptions {
   /** The clock; by default the call's option `now`, or else the system's. */
   readonly now?: ValidateOptions['now'] | undefined;
-  /** With `'day'`, it compares calendar days, in the call's `timeZone` or else in UTC. */
+  /** With `'day'`, the rule compares calendar days, in the call's `timeZone` or else in UTC. */
   readonly unit?: 'day' | undefined;
 }
 

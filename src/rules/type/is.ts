@@ -28,7 +28,7 @@ export const Is: IsFactory = /* @__PURE__ */ ruleFactory('Is', (type, options) =
   if (bodyOf(type)) {
     demand(!options?.severity, 'Presence and type failures are always errors. Remove the severity.');
     const inner = reader.read([type], options);
-    // The options word every failure of the value type, which cannot become less than an error.
+    // The options apply to every failure of the value type, and those failures stay errors.
     return [
       ...inner.map((spec) => ({ ...spec, options: { ...spec.options, ...options } })),
       { name: 'Is', options, declaresType: true },

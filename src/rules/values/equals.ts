@@ -7,7 +7,7 @@ import type { Params } from '../../result/message.js';
 import { type Literal, valueSetOf, type Widen } from './value-set.js';
 
 interface RevealOptions extends RuleOptions {
-  /** Puts the operand in the params, the text and the schema. It is left out by default, as it may be a secret. */
+  /** Puts the operand in the params, the text and the schema. Off by default, as the operand may be a secret. */
   readonly reveal?: boolean | undefined;
 }
 

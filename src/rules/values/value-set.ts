@@ -19,7 +19,7 @@ export type Widen<V> = V extends string
         ? bigint
         : V;
 
-/** Options under which a rule always refuses what fails it, so that its output type can be narrow. */
+/** Options without a group or a milder severity. Every failure is then an error, so the output type can be narrow. */
 export type StrictOptions = RuleOptions & { readonly severity?: 'error' | undefined; readonly groups?: undefined };
 
 /** A rule under any other options: a value outside its literal types may come through. */
