@@ -13,7 +13,16 @@ export {
 } from './answer/answer.js';
 export { failureHeaders } from './answer/failure-headers.js';
 export { NOTES_HEADER, notesHeader } from './answer/messages-header.js';
-export { discard, isNodeReadable, isRaw, type Raw, type RawAnswer, rawAnswerOf, webBody } from './answer/raw.js';
+export {
+  discard,
+  isNodeReadable,
+  isRaw,
+  isRawBody,
+  type Raw,
+  type RawAnswer,
+  rawAnswerOf,
+  webBody,
+} from './answer/raw.js';
 export { after, attempt, type Eventually } from './eventually.js';
 export { merged } from './merged.js';
 export { inPartOrder, type Part } from './part.js';

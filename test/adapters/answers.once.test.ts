@@ -43,6 +43,9 @@ describe.each(adapters)('%s', (name, serve) => {
       () => new Blob(['tea']),
       () => new Blob(['tea']).stream(),
       () => Readable.from(['t', 'ea']),
+      async function* () {
+        yield* ['t', Buffer.from('ea')];
+      },
     ];
     const handlers = values.flatMap((value) => [
       value,

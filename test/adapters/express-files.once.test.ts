@@ -2,6 +2,7 @@ import { createReadStream, mkdtempSync, readFileSync, rmSync, writeFileSync } fr
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline, Readable } from 'node:stream';
+import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import multer from 'multer';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -61,6 +62,22 @@ describe.each(expresses)('%s', (_, express) => {
     ],
   ])('lets a handler answer by %s', async (_, run, body) => {
     expect(await answerOf(run)).toMatchObject({ status: 200, body });
+  });
+
+  test('sees a pipeline behind middleware that takes the drain listeners, as compression does', async () => {
+    function takeDrain(_req, res, next) {
+      const { on } = res;
+      res.on = (type, listener) => (type === 'drain' ? res : on.call(res, type, listener));
+      next();
+    }
+    async function* late() {
+      yield await setTimeout(5, 'tea');
+    }
+    const post = await serve(
+      takeDrain,
+      handle({}, (_parts, _req, res) => void pipeline(late(), res, () => {})),
+    );
+    expect(await post()).toMatchObject({ status: 200, body: 'tea' });
   });
 
   test('still answers when the handler has awaited a page, or a file that is not there', async () => {

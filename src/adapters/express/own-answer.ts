@@ -23,6 +23,14 @@ export function watchAnswer(res: Response): () => boolean {
       pending++;
       return returned;
     };
+  // Middleware such as compression replaces `on`, and keeps the listeners for `drain` to itself.
+  if (Object.hasOwn(res, 'on')) {
+    const on = res.on as Method;
+    res.on = function (this: unknown, ...args: unknown[]) {
+      if (args[0] === 'drain') pending++;
+      return on.apply(this, args);
+    } as Response['on'];
+  }
   // `download` calls `sendFile`.
   res.sendFile = counted(res.sendFile as Method);
   res.render = counted(res.render as Method);

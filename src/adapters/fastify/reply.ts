@@ -5,7 +5,7 @@ import {
   contentOf,
   type Eventually,
   type HttpOptions,
-  isRaw,
+  isRawBody,
   merged,
   notesHeader,
   outcomeOf,
@@ -86,7 +86,7 @@ function prepareOutcome(
 function prepared(request: FastifyRequest, reply: FastifyReply, payload: unknown): unknown {
   const exchange = exchangeOf(request);
   // Fastify would make JSON of a Blob or an ArrayBuffer.
-  const isOutcome = isResult(payload) || (exchange?.carried && reply.statusCode < 400) || isRaw(payload);
+  const isOutcome = isResult(payload) || (exchange?.carried && reply.statusCode < 400) || isRawBody(payload);
   if (isOutcome) {
     const outcome = outcomeOf(payload, exchange?.carried);
     return after(optionsFor(request, outcome), (options) => prepareOutcome(request, reply, outcome, options));
@@ -138,9 +138,13 @@ function finishChecked(request: FastifyRequest, reply: FastifyReply, payload: un
   });
 }
 
+/** Raw values that Fastify cannot send by itself. */
+const isUnknownToFastify = (payload: unknown) =>
+  /^(ArrayBuffer|AsyncGenerator|Blob|File)$/.test((payload as Partial<ArrayBuffer> | null)?.[Symbol.toStringTag] ?? '');
+
 function finished(request: FastifyRequest, reply: FastifyReply, payload: unknown): unknown {
   const exchange = exchangeOf(request);
-  if (typeof payload === 'object' && (isResult(payload) || payload instanceof Blob || payload instanceof ArrayBuffer)) {
+  if (typeof payload === 'object' && (isResult(payload) || isUnknownToFastify(payload))) {
     return written(request, reply, outcomeOf(payload, exchange?.carried), reply.getHeader('content-type') as string);
   }
   if (exchange?.isMisshapen) return withoutDetails(reply, payload);

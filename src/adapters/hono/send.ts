@@ -2,7 +2,7 @@ import type { Context, Env, Input } from 'hono';
 import type { StatusCode } from 'hono/utils/http-status';
 import {
   answerOf,
-  isRaw,
+  isRawBody,
   merged,
   type NoInference,
   outcomeOf,
@@ -25,7 +25,7 @@ export function respond(c: Context, returned: unknown, own?: ResponseOptions): R
   const outcome = outcomeOf(returned, exchange?.carried);
 
   const value = outcome.valueOr(undefined);
-  const type = typeof value === 'string' || isRaw(value) ? c.newResponse(null).headers.get('content-type') : null;
+  const type = typeof value === 'string' || isRawBody(value) ? c.newResponse(null).headers.get('content-type') : null;
   const raw = rawAnswerOf(outcome, options, type ?? undefined);
   const { status, headers, body } = raw ?? answerOf(outcome, options);
   for (const cookie of raw?.cookies ?? []) c.header('set-cookie', cookie, { append: true });

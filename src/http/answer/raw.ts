@@ -11,8 +11,9 @@ export interface NodeReadable extends AsyncIterable<unknown> {
   destroy?(): unknown;
 }
 
-/** What goes out as it is: bytes, a `Blob`, a stream or a `Response`. */
-export type Raw = ArrayBufferView | ArrayBuffer | Blob | ReadableStream | NodeReadable | Response;
+/** What goes out as it is: bytes, a `Blob`, a stream, an async generator or a `Response`. */
+export type Raw =
+  ArrayBufferView | ArrayBuffer | Blob | ReadableStream | NodeReadable | AsyncGenerator<string | Uint8Array> | Response;
 
 /** A response whose body is no JSON data. */
 export interface RawAnswer {
@@ -31,11 +32,15 @@ const RAW_TAGS: unknown[] = ['ArrayBuffer', 'Blob', 'File', 'ReadableStream', 'R
 export const isNodeReadable = (value: unknown): value is NodeReadable =>
   typeof (value as NodeReadable | undefined)?.pipe === 'function' && typeof (value as NodeReadable).on === 'function';
 
-/** Whether a value goes out as it is. */
+/** Whether a value is bytes, a `Blob`, a stream or a `Response`. */
 export function isRaw(value: unknown): value is Raw {
   if (typeof value !== 'object' || !value) return false;
   return ArrayBuffer.isView(value) || RAW_TAGS.includes(tagOf(value)) || isNodeReadable(value);
 }
+
+/** Whether a value goes out over HTTP as it is. An async generator counts as a stream there. */
+export const isRawBody = (value: unknown): value is Raw =>
+  isRaw(value) || (typeof value === 'object' && !!value && tagOf(value) === 'AsyncGenerator');
 
 /** These describe the connection that a fetched response came over. */
 const HOP_BY_HOP = ['connection', 'keep-alive', 'proxy-connection', 'te', 'trailer', 'transfer-encoding', 'upgrade'];
@@ -49,10 +54,28 @@ function fromResponse(response: Response): RawAnswer {
   return { status, headers, cookies: response.headers.getSetCookie(), body: body ?? undefined };
 }
 
+/** A web stream of text or bytes. Calls `close` when the rest of the chunks is not wanted. */
+const streamOf = (chunks: AsyncIterator<unknown>, close: () => void) =>
+  new ReadableStream<Uint8Array>({
+    async pull(controller) {
+      const { done, value } = await chunks.next();
+      if (done) return controller.close();
+      if (typeof value === 'string') return controller.enqueue(new TextEncoder().encode(value));
+      if (ArrayBuffer.isView(value)) return controller.enqueue(value as Uint8Array);
+      close();
+      throw new TypeError('A stream that is sent must give bytes or text.');
+    },
+    cancel: close,
+  });
+
 function bodyOf(value: Exclude<Raw, Response> | string): RawAnswer['body'] {
   if (typeof value === 'string') return value;
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   if (tagOf(value) === 'ArrayBuffer') return new Uint8Array(value as ArrayBuffer);
+  if (tagOf(value) === 'AsyncGenerator') {
+    const chunks = value as AsyncGenerator;
+    return streamOf(chunks, () => void chunks.return(undefined).catch(() => {}));
+  }
   return isNodeReadable(value) || 'getReader' in value ? value : (value as Blob).stream();
 }
 
@@ -76,7 +99,7 @@ export function rawAnswerOf(
   type?: string,
 ): RawAnswer | undefined {
   const value = result.valueOr(undefined);
-  if (typeof value === 'string' ? !type || JSON_TYPE.test(type) : !isRaw(value)) return undefined;
+  if (typeof value === 'string' ? !type || JSON_TYPE.test(type) : !isRawBody(value)) return undefined;
   demandStatus(status);
   const notes = notesHeader(result.messages, locale);
   if (tagOf(value as object) === 'Response') {
@@ -100,18 +123,7 @@ export function rawAnswerOf(
 /** A raw body as a `Response` takes it. */
 export function webBody(body: RawAnswer['body']): BodyInit | null {
   if (!isNodeReadable(body)) return (body as BodyInit | undefined) ?? null;
-  const chunks = body[Symbol.asyncIterator]();
-  // The iterator listens only from its first step on, and still reports an earlier error.
+  // The iterator listens for errors only from its first step on, and still reports an earlier one.
   body.on('error', () => {});
-  return new ReadableStream<Uint8Array>({
-    async pull(controller) {
-      const { done, value } = await chunks.next();
-      if (done) return controller.close();
-      if (typeof value === 'string') return controller.enqueue(new TextEncoder().encode(value));
-      if (ArrayBuffer.isView(value)) return controller.enqueue(value as Uint8Array);
-      discard(body);
-      throw new TypeError('A stream that is sent must give bytes or text.');
-    },
-    cancel: () => discard(body),
-  });
+  return streamOf(body[Symbol.asyncIterator](), () => discard(body));
 }
