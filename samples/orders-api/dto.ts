@@ -38,7 +38,7 @@ export class Line {
 }
 
 export class PlaceOrder {
-  /** The customer's own name for the order. It is unique, so an order that is sent twice is placed once. */
+  /** The customer's own name for the order. References are unique, so an order sent twice is placed once. */
   @Trim() @NonEmpty() @MaxLength(40) reference!: string;
   @Trim() @Email() email!: string;
   @NonEmpty() @MaxItems(50) @ArrayOf(Nested(() => Line)) lines!: Line[];

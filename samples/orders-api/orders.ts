@@ -24,7 +24,7 @@ const noSuchArticle = (line: number) =>
 
 const contentOf = ({ email, lines, note, delivery }: PlaceOrder) => JSON.stringify({ email, lines, note, delivery });
 
-/** The orders in a SQLite database. It knows nothing of HTTP: each method gives a Result. */
+/** The orders in a SQLite database. Each method gives a Result, and none knows of HTTP. */
 export class Orders {
   static async open(): Promise<Orders> {
     const { Database } = await initSqlJs();

@@ -1,4 +1,4 @@
-// All that an adapter needs. It shows its framework's request as an `Incoming`, has its parts checked, and sends the
+// What adapters import. An adapter wraps its framework's request as an `Incoming`, checks the parts, and sends the
 // `Answer` for the outcome; so every framework gives the same statuses and bodies.
 export {
   type Answer,

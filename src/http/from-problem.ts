@@ -34,7 +34,7 @@ function readParams(params: unknown): Message['params'] {
   try {
     return paramsOf(fieldsOf(params));
   } catch {
-    // They nest deeper than the stack. The text says the same.
+    // The params nest too deeply to copy. The message's text is enough.
     return paramsOf();
   }
 }

@@ -11,7 +11,7 @@ export const PARTS = ['body', 'query', 'params', 'headers'] as const;
  */
 export type Part = (typeof PARTS)[number];
 
-/** A message that says which part it is about. It stays a Message, so it travels in a Result or a ValidationError. */
+/** A message that says which part it is about. The copy is a Message too, and so fits in a Result. */
 export const about = (part: Part, message: Message): Message => Object.freeze({ ...message, part });
 
 /** The part that a message is about, if it says so. */

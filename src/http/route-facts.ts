@@ -1,10 +1,10 @@
 import type { Targets } from './request/check.js';
 import type { HttpOptions } from './request/options.js';
 
-/** What a handler or a middleware of this package says about its route, ahead of any request. */
+/** The classes and options of a handler or a middleware of this package, for the OpenAPI document. */
 export interface RouteFacts {
   readonly targets: Targets;
-  /** Without those that a function gives for each request. */
+  /** The fixed options only. */
   readonly options: HttpOptions;
 }
 

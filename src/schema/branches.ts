@@ -5,7 +5,7 @@ import { allOf, filterKeywords, HOLDS_NAMED_SCHEMAS, HOLDS_SCHEMAS, isSameJson, 
 
 const HOLDS_BRANCHES = /^(allOf|anyOf|oneOf)$/;
 
-/** The type in a schema, and no more: copying a nested class would double the schema at each level. */
+/** Only the type of a schema: copying a nested class would double the schema at each level. */
 function outline({ $ref, type, items, prefixItems }: Keywords = {}): Keywords {
   if ($ref) return { $ref };
   const types = [type ?? []].flat();

@@ -1,4 +1,4 @@
-// A rule's keywords speak of the value that the rule sees. Where another operation changes that value, they may not hold
+// A rule's keywords describe the value at that rule. Where another operation changes that value, they may not hold
 // of the input, or of the output.
 import type { Operation, Value } from '../model/model.js';
 import { changes, childValues, classesOf, innerValues, operationsWithin } from '../model/walk.js';
@@ -26,7 +26,7 @@ function rewritesOf(operation: Operation, { type }: Value): Operation[] {
 /** The operations that clean or repair a value. */
 export const rewritesIn = (value: Value): Operation[] => value.operations.flatMap((each) => rewritesOf(each, value));
 
-/** Whether a conversion runs on the value or anywhere inside it, short of other classes. */
+/** Whether a conversion runs on the value or inside it. Nested classes are not searched. */
 export const converts = (value: Value): boolean =>
   operationsWithin(value.operations).some(({ kind }) => kind === 'output');
 
@@ -40,7 +40,7 @@ function itemFidelity(value: Value): 'verbatim' | 'derived' | 'unknown' {
   return operations.some(preservedBy) || operations.flatMap(childValues).some(isRead) ? 'derived' : 'verbatim';
 }
 
-/** Cleaning makes no text out of a blank. */
+/** Keywords that say text is not blank. Cleaning never fills a blank, so they hold of the input too. */
 const saysNotBlank = (name: string, value: unknown) =>
   (name === 'minLength' && value === 1) || (name === 'pattern' && value === '\\S');
 
@@ -48,7 +48,7 @@ const saysNotBlank = (name: string, value: unknown) =>
 export function keywordTest(model: Value, index: number, io: 'input' | 'output') {
   const between = io === 'input' ? model.operations.slice(0, index) : model.operations.slice(index + 1);
   const rewrites = between.flatMap((operation) => rewritesOf(operation, model));
-  // What cannot grow on the way out has no less on the way in, and the other way round.
+  // If a step never lengthens a value, a minimum after it holds before it, and a maximum before it holds after it.
   const opposite: Record<string, string> = { minLength: 'maxLength', maxLength: 'minLength' };
   return (name: string, value: unknown): boolean => {
     if (name === 'description') return true;

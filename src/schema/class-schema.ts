@@ -19,9 +19,9 @@ export interface Tag {
 }
 
 function memberSchema({ value, shownDefault, isWriteOnly, isTransformed }: SchemaMember, context: Context): Keywords {
-  // A tool that makes up input takes the default, which passes.
+  // Tools use the default as the example, and the default is valid.
   const schema = valueSchema(value, shownDefault === undefined ? context : { ...context, hasExamples: false });
-  // A transform may take or give anything. The rules stay in view as the likeliest form.
+  // A transform may take or give anything, so the rules' schema is shown only as one alternative.
   const loosened = isTransformed ? { anyOf: [schema, {}] } : schema;
   return allOf(loosened, {
     default: shownDefault,

@@ -3,7 +3,7 @@ import type { Class } from '../model/rule-types.js';
 import type { Severity } from '../result/message.js';
 import type { JsonSchemaOptions } from './options.js';
 
-/** What holds while one schema is written. */
+/** The settings and callbacks for writing one schema. */
 export interface Context extends Pick<JsonSchemaOptions, 'unknownKeys' | 'locale' | 'timeZone'> {
   /** Always a scope for parsing, as only that shows where a value is cleaned. */
   readonly scope: Scope;

@@ -9,23 +9,23 @@ import { located } from '../result/errors.js';
 /** Schemas that are written once under a name, and referred to by it. */
 export interface Definitions {
   readonly schemas: Map<string, Keywords>;
-  /** The name of one variant of a class's schema, which from then on is no other's. */
+  /** Gives the name of one variant of a class's schema, and reserves it. */
   nameOf(target: Class, variant: string): string;
   /** The class whose first variant has a name. */
   classNamed(name: string): Class | undefined;
-  /** A reference to a variant. It is written on first asking, and may refer to itself. */
+  /** A reference to a variant. The variant is written on first use, and may refer to itself. */
   refer(target: Class, variant: string, write: () => Keywords): Keywords;
 }
 
 /** Where a document keeps the schemas that others refer to. */
 export interface Placement {
-  /** The JSON Pointer to them. */
+  /** The JSON Pointer to the definitions. */
   readonly base: string;
-  /** Every class is among them, as in OpenAPI. Otherwise a class is written in place unless it contains itself. */
+  /** Every class gets a definition, as in OpenAPI. Otherwise a class is written in place unless it contains itself. */
   readonly namesAll?: boolean;
-  /** Names that are in use there. */
+  /** Names that the document uses already. */
   readonly taken?: Iterable<string>;
-  /** The name that a class asks for; by default its own. */
+  /** The preferred name for a class; by default the class's name. */
   readonly nameOf?: (target: Class) => string;
 }
 

@@ -33,7 +33,7 @@ function openApiType(type: unknown): Keywords {
 
 const withItems = (schema: Keywords) => (schema.type === 'array' ? { ...schema, items: schema.items ?? {} } : schema);
 
-/** Its exclusive bounds are flags on the inclusive ones, so only the tighter of the two can stay. */
+/** OpenAPI 3.0's exclusive bounds are flags on the inclusive ones, so only the tighter of the two can stay. */
 function openApiBound(schema: Keywords, closed: string, open: string, sign: number): Keywords {
   const limit = schema[open];
   if (typeof limit !== 'number') return {};
@@ -72,7 +72,7 @@ function translate(schema: unknown, dialect: Dialect, losses: Losses): unknown {
     if (!HOLDS_SCHEMAS.test(name)) return { [name]: value };
     const before = losses.count;
     const inner = translate(value, dialect, losses);
-    // A looser schema inside these would make the whole stricter.
+    // A looser schema inside `oneOf`, `not` or `if` would make the whole stricter.
     if (losses.count > before && name === 'oneOf') return { anyOf: inner };
     return losses.count > before && /^(not|if)$/.test(name) ? {} : { [name]: inner };
   });
@@ -82,6 +82,6 @@ function translate(schema: unknown, dialect: Dialect, losses: Losses): unknown {
   return Object.keys(siblings).length ? allOf({ allOf: [{ $ref }] }, siblings) : { $ref };
 }
 
-/** A schema of draft 2020-12 in a dialect. What that has no keyword for is left out, which only loosens it. */
+/** A schema of draft 2020-12 in a dialect. Keywords that the dialect lacks are left out, which only loosens it. */
 export const inDialect = (schema: Keywords, dialect: Dialect): Keywords =>
   dialect === 'draft-2020-12' ? schema : (translate(schema, dialect, { count: 0 }) as Keywords);

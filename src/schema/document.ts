@@ -31,13 +31,13 @@ export interface SchemaDocument {
   reserve(target: Class, usage?: Usage): void;
   /** The schema of a target, which for a class may be a reference. */
   schemaOf(target: Target, usage?: Usage): JsonSchema;
-  /** The same, but never a reference. */
+  /** The schema of a target, never as a reference. */
   expanded(target: Target, usage?: Usage): JsonSchema;
   /** The schema of each class that a target may be, with its tag where it is a case of a union. */
   casesOf(target: Target, usage: Usage): JsonSchema[];
   /** The class that a definition stands for; none for a second variant of one. */
   classNamed(name: string): Class | undefined;
-  /** All that those refer to, by name. */
+  /** The definitions that the schemas refer to, by name. */
   definitions(): Record<string, JsonSchema>;
 }
 
@@ -76,7 +76,7 @@ export function createDocument(dialect: Dialect, placement: Placement): SchemaDo
 
     function object(target: Class, tag?: Tag): Keywords {
       if (!isNamed(target, scope)) return classSchema(target, context, tag);
-      // A definition serves bodies too.
+      // A definition is shared with bodies, so it is never written as text parameters.
       return definitions.refer(target, variantOf(usage, tag), () =>
         classSchema(target, { ...context, isText: false }, tag),
       );

@@ -11,7 +11,7 @@ export const HOLDS_SCHEMAS =
 /** The keywords whose value has a schema under each key. */
 export const HOLDS_NAMED_SCHEMAS = /^(properties|patternProperties)$/;
 
-/** Keywords that hold of null too, where most apply only to their own type. */
+/** Keywords that apply to null too, where most apply only to their own type. */
 const ABOUT_ANY_TYPE = ['$ref', 'allOf', 'anyOf', 'oneOf', 'not', 'const', 'if'];
 
 /** Whether two pieces of JSON data read the same. */
@@ -25,7 +25,7 @@ export const filterKeywords = (keywords: Keywords, keeps: (name: string, value: 
 export const mapValues = <In, Out>(record: Readonly<Record<string, In>>, change: (value: In, key: string) => Out) =>
   Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));
 
-/** The one value that says what both do; nothing if there is none. */
+/** Merges two values of one keyword; nothing if they cannot be merged. */
 function combine(name: string, first: unknown, second: unknown): unknown {
   if (isSameJson(first, second) || ANNOTATION.test(name)) return first;
   if (LOWER_BOUND.test(name)) return Math.max(first as number, second as number);

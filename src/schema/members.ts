@@ -17,18 +17,18 @@ import { isSameJson } from './keywords.js';
 export interface SchemaMember extends Member {
   readonly isRequired: boolean;
   readonly isWriteOnly: boolean;
-  /** A function of the program's own stands between the value and its JSON. */
+  /** A transform of the program changes the value on its way to or from JSON. */
   readonly isTransformed: boolean;
-  /** An initial value stands in when it is absent. */
+  /** The member has an initial value, which is used when input lacks it. */
   readonly hasDefault: boolean;
-  /** That value as input, where it is always the same and no secret. */
+  /** The initial value as input, if it is constant and no secret. */
   readonly shownDefault?: unknown;
 }
 
-/** A new instance from a later millisecond, so that a default read from the clock gives itself away. */
+/** A new instance from a later millisecond, so that a default read from the clock shows as varying. */
 function laterSample(target: Class): Fields {
   const start = Date.now();
-  // Counted, because some runtimes hold the clock still while code runs.
+  // The loop is bounded, because some runtimes freeze the clock while code runs.
   for (let turn = 0; turn < 100_000 && Date.now() === start; turn++);
   return sampleOf(target);
 }
@@ -98,7 +98,7 @@ export function membersOf(target: Class, context: Context): SchemaMember[] {
     if (initial === undefined) return plain;
     const isConstant = isSameJson(toWire(initial), toWire(defaultOf((second ??= laterSample(target)), key)));
     if (isConstant && isRefused(initial, target, key, context)) return { ...plain, isRequired: true };
-    // A default is output, which input need not resemble where there is a conversion.
+    // A default is an output value, so under a conversion it may not be valid input.
     const isShown = isConstant && !isWriteOnly && !converts(value);
     return { ...plain, isRequired: false, shownDefault: isShown ? toWire(initial, scope) : undefined };
   });

@@ -5,7 +5,7 @@ import type { Context } from './context.js';
 import { allOf } from './keywords.js';
 import { type SchemaMember, membersOf } from './members.js';
 
-/** A default gives what was not sent; coercion and conversion may make nothing of what was. */
+/** JSON cannot show presence where a default fills a member, or where coercion or conversion may drop one. */
 const hidesPresence = ({ value, hasDefault }: SchemaMember) => hasDefault || value.traits.coerce || outputOf(value);
 
 const isGiven = ({ wireName, value }: SchemaMember) =>

@@ -36,7 +36,7 @@ type Verdict<Output> =
 type Converter = (options: CallOptions & { readonly target: string }) => JsonSchema;
 
 /**
- * A Standard Schema and a Standard JSON Schema, version 1. It fits the types of `@standard-schema/spec`.
+ * A Standard Schema and a Standard JSON Schema, version 1. Fits the types of `@standard-schema/spec`.
  *
  * @example
  * const schema: StandardSchema<unknown, SignUp> = standardSchema(SignUp);

@@ -8,7 +8,7 @@ const META_SCHEMAS: Record<string, string> = {
 };
 
 /**
- * The JSON Schema of a class or a rule. It takes all the JSON that `parse` takes: a warning is described and not
+ * The JSON Schema of a class or a rule. The schema takes all the JSON that `parse` takes: a warning is described and not
  * enforced, and a rule that JSON Schema has no equal for is left out.
  *
  * @example

@@ -145,7 +145,7 @@ export function checksOf(value: Value, context: Context): Keywords {
     converted && value.operations.findIndex(({ kind }) => kind === 'output'),
   );
   if (converted && context.io === 'output') {
-    // Of all that came before, only the rule that converts can speak of what comes out.
+    // Rules before a conversion describe its input. Only the converting rule itself can describe the output.
     const isFinal = !rewritesIn(converted).length && !outputOf(converted);
     return allOf(isFinal ? enforcedKeywords(operations.at(-1)!, context) : {}, checksOf(converted, context));
   }

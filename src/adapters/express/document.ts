@@ -53,7 +53,7 @@ function routesOf({ path, stack }: NonNullable<Layer['route']>, prefixes: () => 
   }));
 }
 
-/** `prefixes` is asked only for a route that is shown, so a router without one may be mounted in any way. */
+/** `prefixes` runs only for routes in the document, so the mount path of any other router need not be known. */
 function routesIn(routing: Routing, prefixes: () => string[], mounts: Mounts): FoundRoute[] {
   const layers = layersOf(routing);
   const apps = [...mounts.keys()].filter((mounted: Routing) => mounted.parent === routing);
@@ -100,8 +100,8 @@ interface ExpressOpenApiOptions extends OpenApiOptions {
 }
 
 /**
- * The OpenAPI document of the routes that an application or a router has so far. It lists those with `handle` or
- * `documented`, under the options that are not given by a function.
+ * The OpenAPI document of the routes that an application or a router has so far. Lists those with `handle` or
+ * `documented`, with their fixed options. Options from a function do not show.
  *
  * @example
  * app.get('/openapi.json', (_, res) => res.json(openApiDocument(app, { info: { title: 'Orders', version: '1.0.0' } })));

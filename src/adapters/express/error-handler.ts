@@ -16,7 +16,7 @@ export function errorHandler(options?: PerRequest<Request>): ErrorRequestHandler
   const plan = planOptions(options);
   return (error: unknown, req, res, next) => {
     if (res.headersSent || !failureOf(error, {})) return next(error);
-    // Options may rest on middleware that the failure has skipped, and the client's mistake stays the answer.
+    // An options function may need middleware that the failure skipped. If it throws, the fixed options apply.
     const given = attempt(
       () => plan.of(req),
       () => plan.fixed,

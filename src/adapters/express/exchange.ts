@@ -2,12 +2,12 @@ import type { Response } from 'express';
 import type { ResponseOptions } from '../../http/adapter.js';
 import type { Message } from '../../result/message.js';
 
-/** What `handle` knows of the request that a response is for. */
+/** The state that `handle` keeps for one request. */
 export interface Exchange {
   readonly options: ResponseOptions;
   /** The warnings and infos of the checks. */
   carried: readonly Message[];
-  /** Only the handler can have given `res` a status of its own, so that even a 200 there is its choice. */
+  /** An own `statusCode` on `res` was set by the handler, so even a 200 overrides the option `status`. */
   seesStatus: boolean;
   /** The error handlers have taken over. */
   hasFailed: boolean;
@@ -19,8 +19,8 @@ export interface Exchange {
 const EXCHANGE = Symbol('verdict-dto.exchange');
 type Carrier = Response & { [EXCHANGE]?: Exchange };
 
-/** The exchange of a response that `handle` is in charge of. */
+/** The exchange of a response; none outside `handle`. */
 export const exchangeOf = (res: Carrier): Exchange | undefined => res[EXCHANGE];
 
-/** Puts an exchange in charge of a response. */
+/** Attaches an exchange to a response. */
 export const setExchange = (res: Carrier, exchange: Exchange): Exchange => (res[EXCHANGE] = exchange);

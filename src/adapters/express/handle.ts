@@ -38,13 +38,13 @@ function forgetDefaultStatus(res: Response): boolean {
 
 function passOn(cause: unknown, res: Response, next: NextFunction): void {
   if (!res.headersSent) res.removeHeader(NOTES_HEADER);
-  // Express 4 ignores a rejected promise, and `next` takes a falsy reason or 'route' as leave to go on.
+  // Express 4 ignores a rejected promise, and `next` treats a falsy reason or 'route' as no error.
   next(Object(cause) === cause ? cause : new Error('The handler failed.', { cause }));
 }
 
 /**
- * A route that checks the named parts of a request and hands them, typed, to `handler`. It sends the value or the Result
- * that the handler returns, with the warnings of the checks. It needs no body parser, and works behind one.
+ * A route that checks the named parts of a request and hands them, typed, to `handler`. The route sends the value or Result
+ * that the handler returns, with the warnings of the checks. A body parser is allowed but not needed.
  * A handler that answers later, from a callback, returns `res`.
  *
  * @example
@@ -68,7 +68,7 @@ export function handle<T extends Targets, R extends Target = Target>(
     if (!parts.isValid) return respond(res, parts);
     exchange.carried = parts.messages;
     exchange.seesStatus = forgetDefaultStatus(res);
-    // For a handler that answers by itself.
+    // Set now, in case the handler sends the response itself.
     if (parts.messages.length) res.set(notesHeader(parts.messages, exchange.options.locale));
     const isAnswering = watchAnswer(res);
     return after(handler(parts.value, req, res), (returned: unknown) => {

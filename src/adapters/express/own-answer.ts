@@ -5,7 +5,7 @@ import type { Exchange } from './exchange.js';
 
 type Method = (...args: unknown[]) => unknown;
 
-/** `pipe` listens for the first, and `pipeline` from a generator or a web stream for the second. */
+/** Counts pipes: `pipe` listens for `unpipe`, and `pipeline` from a generator or a web stream for `drain`. */
 const pipesInto = (res: Response) => (res.listenerCount ? res.listenerCount('unpipe') + res.listenerCount('drain') : 0);
 
 /** Starts to watch a response. Gives a function that tells whether an answer is under way. */
@@ -13,7 +13,7 @@ export function watchAnswer(res: Response): () => boolean {
   const pipes = pipesInto(res);
   let pending = 0;
 
-  // With a callback, the call is over when that runs: the handler may await a page that it does not send.
+  // A call with a callback is pending only until the callback runs: a handler may render a page and not send it.
   const counted = (method: Method): Method =>
     function (this: unknown, ...args) {
       const watched = args.map((arg) =>
@@ -37,7 +37,7 @@ export function watchAnswer(res: Response): () => boolean {
   return () => pending > 0 || res.headersSent || pipesInto(res) > pipes;
 }
 
-/** Holds what the handler gives `res.json` or `res.jsonp`, and so `res.send`, to `returns`. Gives a function that ends this. */
+/** Filters `res.json` and `res.jsonp`, and so `res.send`, by `returns`. Gives a function that removes the filter. */
 export function filterJson(res: Response, exchange: Exchange): () => void {
   const { json, jsonp } = res;
   const filtered = (method: Response['json']) => (value: unknown) => {

@@ -1,4 +1,4 @@
-// Fastify picks a parser by media type alone, so these serve every route, and act as its own do where no class is.
+// Fastify picks a parser by media type alone, so these serve every route. Without a class they act as Fastify's own.
 import { errorCodes, type FastifyInstance, type FastifyRequest } from 'fastify';
 import { type BodySource, decodeJson, isEncoded, merged, nodeBody } from '../../http/adapter.js';
 import { parameterized } from '../../http/request/media-type.js';
@@ -11,7 +11,7 @@ const CATCH_ALL = /* @__PURE__ */ Object.assign(/^/, { toString: () => '' });
 
 const isInflated = (request: FastifyRequest, { stream }: Exchange) => stream !== request.raw;
 
-/** Takes Fastify's own JSON parser out. Adding one fails just when the application has put its own in. */
+/** Removes Fastify's default JSON parser. Adding a parser fails if the application has its own, which then stays. */
 function removeDefaultJsonParser(app: FastifyInstance): boolean {
   if (!app.hasContentTypeParser(JSON_TYPE)) return false;
   try {
@@ -33,7 +33,7 @@ function addJsonParser(app: FastifyInstance): void {
     const exchange = exchangeOf(request);
     if (!exchange?.stream) return usual(request, bytes.toString(), done);
     exchange.bytes = bytes;
-    // For `preValidation` hooks. Why bytes cannot be read is told later, with the other parts and in the client's language.
+    // `preValidation` hooks need the data now. Unreadable bytes are reported later, with the other parts' errors.
     const isReadable = isInflated(request, exchange) || !isEncoded(request);
     done(null, isReadable ? decodeJson(bytes, request.headers['content-type']) : undefined);
   });

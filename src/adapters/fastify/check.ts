@@ -25,7 +25,7 @@ function withLimit(options: HttpOptions, request: FastifyRequest, { bytes, plan 
   return maxBytes === maxBytesOf(options) ? options : merged(options, { maxBytes });
 }
 
-/** Fastify lays these over the raw headers, where a header with an absent member's name would show through unchecked. */
+/** Fastify merges these with the raw headers, so an absent member is set to undefined to hide a raw one of its name. */
 function overHeaders(target: Target, checked: unknown): FastifyRequest['headers'] {
   const members = ruleBodyOf(target) ? [] : [...declaredOf(target as Class).members.keys()];
   return { ...Object.fromEntries(members.map((key) => [key, undefined])), ...(checked as object) };
@@ -53,12 +53,12 @@ function checkRequest(request: FastifyRequest, reply: FastifyReply, options: Htt
   });
 }
 
-/** The last `preValidation` hook of a route: it checks all parts, and puts their values in the request. */
+/** The last `preValidation` hook of a route. Checks all parts, and puts their values in the request. */
 export function check(request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
   const goesOn = after(optionsOf(request), (options) => checkRequest(request, reply, options));
   if (goesOn === true) done();
   else if (isThenable(goesOn)) {
-    // `done` takes a falsy reason as leave to go on.
+    // `done` treats a falsy reason as no error.
     goesOn.then(
       (passed) => passed && done(),
       (cause: unknown) => done((cause as Error) || new Error('A check failed.', { cause })),

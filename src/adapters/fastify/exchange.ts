@@ -3,7 +3,7 @@ import { attempt, type Eventually, type HttpOptions, type NodeStream } from '../
 import type { Message } from '../../result/message.js';
 import { planOf, type RoutePlan } from './route-plan.js';
 
-/** What is known of a request that this package has had to do with. */
+/** The state that the plugin keeps for one request. */
 export interface Exchange {
   readonly plan: RoutePlan;
   /** Where the body comes from, after every `preParsing` hook; none where no class checks it. */
@@ -47,7 +47,7 @@ export function optionsOf(request: FastifyRequest): Eventually<HttpOptions> {
   ));
 }
 
-/** The same, for an early failure: a function may rest on a hook that was skipped, and the failure stays the answer. */
+/** The options for a failure. A function may need a hook that was skipped; if it throws, the fixed options apply. */
 export const optionsOrFixed = (request: FastifyRequest): Eventually<HttpOptions> =>
   attempt(
     () => optionsOf(request),

@@ -9,11 +9,11 @@ import type { AnyRule, Target } from '../../model/rule-types.js';
  * await app.register(verdict, { unknownKeys: 'warn', perRequest: (request) => ({ context: request.user }) });
  */
 export interface VerdictOptions extends HttpOptions {
-  /** Gives more options for each request. A function in place of all options is something else to `register`. */
+  /** Gives more options for each request. `register` would call a bare function once, with the instance. */
   readonly perRequest?: ((request: FastifyRequest) => HttpOptions | PromiseLike<HttpOptions>) | undefined;
 }
 
-/** Takes the type `Target`, as a variable of `HttpOptions` has it, and no class or rule in particular. */
+/** Accepts the general type `Target`, as in `HttpOptions`, but no particular class or rule. */
 type UnknownTarget = (AnyRule & { call?: undefined }) | (Exclude<Target, AnyRule> & { prototype?: undefined });
 
 declare module 'fastify' {

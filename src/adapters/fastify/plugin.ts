@@ -10,7 +10,7 @@ import { SCHEMA } from './route-plan.js';
 import { partSchema } from './route-schema.js';
 import { swaggerTransform, type SwaggerTransform } from './swagger.js';
 
-// The lists and objects of a route may be shared with others, so each is replaced and none is changed.
+// Routes may share their hook lists and config objects, so these are copied and never changed.
 const withLast = <Hook>(hooks: Hook | Hook[] | undefined, hook: NoInfer<Hook>) => [hooks ?? [], hook].flat() as Hook[];
 
 /** On the route, so that the application's `setErrorHandler` stays free and gets every other error. */

@@ -91,7 +91,7 @@ function prepared(request: FastifyRequest, reply: FastifyReply, payload: unknown
     const outcome = outcomeOf(payload, exchange?.carried);
     return after(optionsFor(request, outcome), (options) => prepareOutcome(request, reply, outcome, options));
   }
-  // No envelope goes around the application's own error bodies, what a hook sends before the checks, or a plain route's value.
+  // No envelope here: this is the application's own error body, a hook's early reply, or a plain route's value.
   const plan = exchange?.plan ?? planOf(request);
   const write = (options: HttpOptions) =>
     plan.schema || options.returns || holdsDto(payload)
@@ -101,7 +101,7 @@ function prepared(request: FastifyRequest, reply: FastifyReply, payload: unknown
   return after(plan.schema ? optionsOrFixed(request) : optionsOf(request), write);
 }
 
-/** For what Fastify did not take for JSON: a Result under another content type, or text that `returns` describes. */
+/** Writes a payload that skipped `preSerialization`: a Result under another content type, or text that `returns` describes. */
 function written(
   request: FastifyRequest,
   reply: FastifyReply,
@@ -160,7 +160,7 @@ const hookOf =
     return isThenable(changed) ? changed : done(null, changed);
   };
 
-/** The `preSerialization` hook: it turns a Result or a DTO into its status, its headers and its JSON data. */
+/** The `preSerialization` hook. Turns a Result or a DTO into its status, its headers and its JSON data. */
 export const prepare = /* @__PURE__ */ hookOf(prepared);
 
 /** The `onSend` hook. Text, bytes, streams and nothing at all skip `prepare`, and get their status and warnings here. */

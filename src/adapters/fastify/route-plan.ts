@@ -12,7 +12,7 @@ export interface RoutePlan {
   readonly mayFilter: boolean;
   readonly bodyLimit: number;
   readonly attachesFailure: boolean;
-  /** The log has been told of a success that no response class covers. */
+  /** The warning about a success without a response class has been logged. */
   hasWarned: boolean;
 }
 

@@ -7,7 +7,7 @@ import { demand } from '../../result/errors.js';
 /** Fastify's name for each part. It also takes `query`. */
 export const SCHEMA_KEYS = { body: 'body', query: 'querystring', params: 'params', headers: 'headers' } as const;
 
-/** A route's schema, parted into what this package checks and what stays Fastify's. */
+/** A route's schema, split into the classes and rules that this package checks, and the rest for Fastify. */
 export interface RouteSchema {
   readonly targets: Targets;
   /** By status: `'201'`, `'2xx'` or `'default'`. */
@@ -18,7 +18,7 @@ export interface RouteSchema {
 const isTarget = (schema: unknown): schema is Target =>
   typeof schema === 'function' && Boolean(bodyOf(schema) ?? schema.prototype);
 
-/** Parts the entries of an object by whether they are targets. */
+/** Splits an object's entries into classes or rules, and the rest. */
 function parted(schemas: object, place: string): [Record<string, Target>, Record<string, unknown>] {
   const entries = Object.entries(schemas) as [string, { content?: Record<string, { schema?: unknown }> } | undefined][];
   for (const [key, schema] of entries) {

@@ -1,4 +1,4 @@
-// What Hono's client `hc` learns of a route. Types cannot see decorators, so they go by the members of a class.
+// The types that Hono's client `hc` gets for a route. Types cannot see decorators, so they follow the class's members.
 import type { ClientErrorStatusCode, ServerErrorStatusCode, SuccessStatusCode } from 'hono/utils/http-status';
 import type { Raw, Returning } from '../../http/adapter.js';
 import type { ProblemEntry } from '../../http/answer/entry.js';
@@ -62,7 +62,7 @@ export type UnknownEnv = { Bindings: Record<string, unknown>; Variables: Record<
 /** The options that decide the type of a response. */
 export type Announcing<R extends Target, Wraps> = Returning<R> & { readonly envelope?: Wraps | undefined };
 
-/** How middleware tells those to `send`: among the values that it is said to have validated. */
+/** Passes those options' types from middleware to `send`, as extra keys in Hono's type of validated data. */
 export type Announced<R, Wraps> = (Target extends R ? unknown : { '~returns': R }) &
   ([Wraps] extends [never] ? unknown : { '~envelope': Wraps }) &
   Record<never, never>;

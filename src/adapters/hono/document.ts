@@ -53,8 +53,8 @@ function covers(outer: string, path: string): boolean {
 }
 
 /**
- * The OpenAPI document of the routes that an application has so far. It lists those with a `validator`, `responds` or
- * `documented`, under the options that are not given by a function.
+ * The OpenAPI document of the routes that an application has so far. Lists those with a `validator`, `responds` or
+ * `documented`, with their fixed options. Options from a function do not show.
  *
  * @example
  * app.get('/openapi.json', (c) => c.json(openApiDocument(app, { info: { title: 'Orders', version: '1.0.0' } })));

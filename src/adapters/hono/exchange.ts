@@ -2,13 +2,13 @@ import type { Context } from 'hono';
 import { dataOf, merged, notesHeader, type ResponseOptions } from '../../http/adapter.js';
 import type { Message } from '../../result/message.js';
 
-/** What the middleware of this package has learnt of a request. */
+/** The state that this package's middleware keeps for one request. */
 export interface Exchange {
   options: ResponseOptions | undefined;
   carried: readonly Message[];
-  /** What `c.status` was given since. Hono cannot tell a 200 that was set from its default. */
+  /** The last status given to `c.status`. Hono cannot tell a 200 that was set from its default. */
   status: number | undefined;
-  /** The response has got the messages. */
+  /** The warnings and infos are in the response already. */
   isAnswered: boolean;
 }
 
@@ -18,7 +18,7 @@ type Carrier = Context & { [EXCHANGE]?: Exchange };
 /** The exchange of a request that has passed middleware of this package. */
 export const exchangeOf = (c: Carrier): Exchange | undefined => c[EXCHANGE];
 
-/** The status that was set on a context. Hono shows an earlier one only through a response. */
+/** The status that was set on a context. One set before our middleware shows only on a new response. */
 export function statusSetOn(c: Context): number | undefined {
   const status = exchangeOf(c)?.status;
   if (status) return status;
@@ -33,7 +33,7 @@ function begin(c: Carrier): Exchange {
   return (c[EXCHANGE] = exchange);
 }
 
-/** Holds a success that the handler gives `c.json` to `returns`. */
+/** Filters what the handler gives `c.json` by `returns`, unless the status is an error. */
 function filterJson(c: Context, exchange: Exchange): void {
   const json = c.json as (value: unknown, ...rest: unknown[]) => Response;
   c.json = ((value: unknown, init?: number | { status?: number }, headers?: unknown) => {
@@ -58,7 +58,7 @@ export function addNotes(c: Context, exchange: Exchange): void {
     try {
       c.header(name, value);
     } catch {
-      // The headers of a redirect or a fetched response cannot change. Older Hono also tries that when given a new one.
+      // The headers of a redirect or a fetched response cannot change. Older Hono's `c.res` setter would change them too.
       const fixed = c.res;
       c.res = undefined;
       c.res = new Response(fixed.body, fixed);

@@ -20,7 +20,7 @@ const [json, text, arrayBuffer, blob, formData] = /* @__PURE__ */ (
   ['json', 'text', 'arrayBuffer', 'blob', 'formData'] as const
 ).map(reread);
 
-/** Lets `c.req.text()` and its like work afterwards. Each version of Hono 4 makes something else of its own cache. */
+/** Lets `c.req.text()` and its like work afterwards. Hono's own body cache differs between its versions. */
 function keep(req: Keeper, body: Result<Uint8Array>): Result<Uint8Array> {
   req[KEPT] = body;
   if (!body.isValid) return body;
@@ -72,7 +72,7 @@ export class HonoIncoming extends FetchIncoming {
     super(c.req.raw);
   }
 
-  /** Not before they are asked for: older Hono throws for a parameter that is not UTF-8. */
+  /** Read on demand, because older Hono throws for a parameter that is not UTF-8. */
   get params(): unknown {
     return this.c.req.param();
   }

@@ -73,7 +73,7 @@ export function validator<
       return addNotes(c, exchangeOf(c)!);
     }
     for (const follower of followers(c, check)) await follower(c);
-    // The errors are among what the exchange carries.
+    // `respond` takes the errors from the exchange.
     return respond(c, undefined);
   };
   checks.set(middleware, check);

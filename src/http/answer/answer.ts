@@ -101,7 +101,7 @@ export function answerOf(result: Result<unknown>, options?: ResponseOptions): An
   return { status, headers, body: data === undefined ? undefined : JSON.stringify(data) };
 }
 
-/** What a handler returned, a value or a Result, behind the warnings and infos that checking its request gave. */
+/** A handler's value or Result as one Result, with the warnings and infos of the request's checks first. */
 export function outcomeOf(returned: unknown, carried: readonly Message[] = []): Result<unknown> {
   demand(!isThenable(returned), 'That is a promise. Await it first.');
   if (!isResult(returned)) return resultOf(returned, [...carried]);

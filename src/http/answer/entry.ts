@@ -40,7 +40,7 @@ function pointerOf(path: Path): string {
 const clip = (text: string) =>
   text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT).replace(/[\uD800-\uDBFF]$/, '')}…` : text;
 
-/** Rules have worded their messages already, and knew the label; only those that a program made are left. */
+/** Translates a message that the program made. Those of rules are translated already, with their labels. */
 const inLocale = (message: Message, locale?: Locale) =>
   partOf(message) || own(locale?.texts, message.code) ? message : translateMessage(message, locale);
 

@@ -27,7 +27,7 @@ export function messagesHeader(messages: readonly Message[], locale?: Locale): s
   function lastEntry(): string {
     const severity = messages.slice(entries.length).some((cut) => cut.severity === 'warning') ? 'warning' : 'info';
     const worded = write(overflow(severity, locale));
-    // An application's own text for it may itself be too long.
+    // An application's own text for `tooManyMessages` may be too long as well.
     return worded.length < MAX_BYTES / 2 ? worded : write(overflow(severity));
   }
   do entries.pop();

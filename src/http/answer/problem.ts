@@ -28,7 +28,7 @@ export interface Problem {
  * toProblem(result, { statuses: { validation: 422 }, locale: nl });
  */
 export interface ProblemOptions extends StatusOptions {
-  /** Words the messages that a program made, where it has a text for their code. */
+  /** Translates the program's own messages, where the locale has a text for their code. */
   readonly locale?: Locale | undefined;
 }
 
@@ -62,7 +62,7 @@ export function toProblem(result: Result<unknown>, options: ProblemOptions = {})
   const head = { type: 'about:blank', title: titleOf(status), status };
   const { locale } = options;
 
-  // Both count, so that `statuses` can neither uncover a kind nor make a status talk.
+  // Both the kind and the status are tested, so that the option `statuses` cannot expose hidden errors.
   const isFault = kind === 'unexpected' || status === 500;
   const isRefusal = kind === 'unauthorized' || kind === 'forbidden' || status === 401 || status === 403;
   if (!isFault && !isRefusal) {

@@ -14,7 +14,7 @@ export interface StatusOptions {
   readonly statuses?: Readonly<Partial<Record<Kind, number | undefined>>> | undefined;
 }
 
-/** In order of precedence: who may ask comes before what exists, and that before what is wrong with it. */
+/** In order of precedence: access comes first, then existence, then validity. */
 const STATUSES: Record<Kind, number> = {
   unexpected: 500,
   unauthorized: 401,
@@ -57,7 +57,7 @@ function demandStatuses(statuses: NonNullable<StatusOptions['statuses']>): void 
 export const allowsBody = (status: number | undefined): boolean => status !== 204 && status !== 205 && status !== 304;
 
 /**
- * The HTTP status of a Result: 200 when it is valid, or else that of the weightiest kind among its errors.
+ * The HTTP status of a Result: 200 when it is valid, or else that of the highest-ranking kind among its errors.
  *
  * @example
  * statusOf(Result.fail(Message.notFound('No such order.'))); // 404
@@ -70,7 +70,7 @@ export function statusOf(result: Result<unknown>, options?: StatusOptions): numb
   return kind ? (statuses?.[kind] ?? STATUSES[kind]) : 200;
 }
 
-/** Statuses that no kind gives by default, and the one that says nearly the same. */
+/** Maps statuses that no kind gives by default to the nearest one that a kind does give. */
 const NEAREST: Record<number, number> = { 410: 404, 412: 409, 502: 503, 504: 503 };
 
 /** The kind that an error status stands for; none for any other value. */

@@ -27,7 +27,7 @@ const isNoFile = (value: unknown) =>
     (/^(undefined|blob)$/.test((value as File).name) && value.type === 'application/octet-stream'));
 
 function dataOf(target: Target, form: Form, options: ParseOptions): Result<unknown> {
-  // The caller of a server action chooses its arguments, so anything else than a form is bad input and no mistake.
+  // The caller of a server action chooses its arguments, so anything but a form is bad input, not a program error.
   if (!/^\[object (FormData|URLSearchParams)]$/.test({}.toString.call(form))) {
     demand(!(form instanceof Request), 'For a Request, use parseRequest.');
     return refuseForm(options);

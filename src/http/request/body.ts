@@ -35,7 +35,7 @@ export interface Input {
 const asIs = (data: unknown): Input => ({ data });
 const asForm = (data: unknown): Input => ({ data, coerce: 'form' });
 
-/** The data in JSON bytes that are UTF-8 without a mark, as nearly all are. No other encoding can pass for that. */
+/** The fast path, for JSON in UTF-8 without a byte-order mark. JSON in any other encoding fails here. */
 function plainJson(bytes: Uint8Array, charset: string | undefined): unknown {
   if (charset && charset.toLowerCase() !== 'utf-8') return undefined;
   const decoded = decodeWith(UTF_8, bytes);
@@ -62,7 +62,7 @@ function fromBytes(bytes: Uint8Array, type: Parameterized, shape: () => Shape, o
   return fields.act((list) => nest(list, shape(), options)).map(asForm);
 }
 
-/** Whether any key or text holds U+FFFD. It loops, because the data may be nested to any depth. */
+/** Whether any key or text holds U+FFFD. Not recursive, because the data may nest to any depth. */
 function hasReplacement(data: unknown): boolean {
   const seen = new Set<unknown>([data]);
   for (const value of seen) {
@@ -76,7 +76,7 @@ function hasReplacement(data: unknown): boolean {
   return false;
 }
 
-/** Other readers put U+FFFD in place of invalid bytes, and once the bytes are gone, one that was meant looks the same. */
+/** Other parsers replace invalid bytes by U+FFFD, which then cannot be told from a U+FFFD that was sent. */
 const refuseReplaced = (type: Parameterized, options: ReadOptions) =>
   bodyTypeOf(type.value) === 'json'
     ? refusal({ jsonEncoding }, options, { code: 'json', params: { encoding: 'UTF-8' } })
@@ -91,7 +91,7 @@ function fromParsed(
   if (ArrayBuffer.isView(data)) return fromBytes(data as Uint8Array, type, shape, options);
   if (data === undefined) return resultOf(asIs(data), []);
   const format = bodyTypeOf(type.value);
-  // An object from a parser for another type is the application's choice. Bare text is not: Fastify reads it unasked.
+  // Objects from the application's parser for another type are accepted. Text is not: Fastify parses it by default.
   const isRefused = format ? !accepts(options, format) : typeof data === 'string' || !!options.bodyTypes;
   if (isRefused) return refuseMediaType(options);
   if (!format || format === 'json' || typeof data !== 'object' || !data) {
@@ -118,7 +118,7 @@ function fromSource(
   const maxBytes = maxBytesOf(options);
   if ('refused' in source) return source.refused;
   const isOver = Number(headerOf(request, 'content-length')) > maxBytes;
-  // A parser had a limit of its own, which stands unless another one was asked for.
+  // A body parser has applied its own limit, so `maxBytes` applies only if it was given.
   if (isOver && !('parsed' in source && options.maxBytes === undefined)) return refuseSize(options, maxBytes);
   if ('json' in source) {
     if (source.size > maxBytes) return refuseSize(options, maxBytes);

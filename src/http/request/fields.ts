@@ -38,7 +38,7 @@ export function decodeFields(raw: Iterable<RawField>, charset: string, options: 
     if (!decoder) return refuseCharset(options);
     const value = ArrayBuffer.isView(field.value) ? decodeWith(decoder, field.value) : { text: field.value };
     if ('text' in value) fields.push([name.text, value.text]);
-    // One is enough to refuse the input, and the decoder may be left in the middle of a character.
+    // One invalid value is enough to refuse the input, and the decoder may be left in the middle of a character.
     else return resultOf([...fields, [name.text, '', value.invalid]], []);
   }
   return resultOf(fields, []);

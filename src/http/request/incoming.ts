@@ -26,7 +26,7 @@ export interface Incoming {
   readonly url: string;
   /** Under names in lower case. */
   readonly headers: Readonly<Record<string, string | string[] | undefined>>;
-  /** Gives one header, where listing them all is dear. */
+  /** Gives one header, where listing them all is slow. */
   lookUp?(name: string): string | undefined;
   readonly params?: unknown;
   /** Called only when the body is to be checked. */

@@ -13,7 +13,7 @@ const LIST_START = /^\s*\[(?!\d*\]$)/;
 export const isJsonText = (text: string): boolean =>
   OBJECT_START.test(text) || UNQUOTED_OBJECT.test(text) || (LIST_START.test(text) && readJson(text).isValid);
 
-/** The same for a body. Most forms show in their first byte that they are none. */
+/** Whether a form body is JSON. The first byte rules that out for most forms. */
 export function isJsonBytes(bytes: Uint8Array): boolean {
   if (/[\w%]/.test(String.fromCharCode(bytes[0] ?? 0))) return false;
   const decoded = decode(bytes);

@@ -10,7 +10,7 @@ export interface Parameterized {
   readonly isAmbiguous: boolean;
 }
 
-// Browsers leave a backslash in a quoted name as it is, so one escapes only a quote that cannot be the closing one.
+// Browsers do not escape backslashes in a quoted name, so `\"` counts as an escape only where it cannot end the value.
 const PARAMETER = /;\s*([^\s;=]+)\s*=\s*(?:"((?:\\"(?!\s*(?:;|$))|[^"])*)"|([^;]*))/g;
 
 const NONE: ReadonlyMap<string, string> = /* @__PURE__ */ new Map();

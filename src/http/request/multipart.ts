@@ -64,12 +64,12 @@ function partOf(bytes: Uint8Array): BodyPart | undefined {
 
 /** The parts of a body; none when it breaks the syntax or lacks its closing boundary. */
 function partsOf(bytes: Uint8Array, boundary: string): BodyPart[] | undefined {
-  // Boundaries are sought loosely and then held to the syntax: one that was overlooked would lose a field in silence.
+  // Boundaries are found loosely and then checked strictly, because a missed one would silently lose a field.
   const delimiter = textBytes(`\n--${boundary}`);
   const opening = delimiter.subarray(1);
   // `indexOf` is quick only for a needle whose first byte does not come again in it.
   const first = opening.every((byte, at) => bytes[at] === byte) ? 0 : byteText(bytes).indexOf(`--${boundary}`);
-  // Before the first stands nothing, a byte-order mark, or the line break that ends a preamble.
+  // The first boundary follows nothing, a byte-order mark, or the line break that ends a preamble.
   if (first < 0 || !/^(\xEF\xBB\xBF)?$|\n$/.test(byteText(bytes.subarray(0, first)))) return undefined;
   const parts: BodyPart[] = [];
   let at = first + opening.length;

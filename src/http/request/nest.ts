@@ -27,9 +27,9 @@ const hasMembers = (shape: Shape | undefined) => !!shape && (shape.isObject || s
 export const takesJson = (shape: Shape | undefined): boolean =>
   hasMembers(shape) || (!!shape?.isList && hasMembers(shape.child('0')));
 
-/** A field's value as its place needs it. */
+/** A field's value, with a JSON upload turned into text where the target expects an object. */
 function placed(value: unknown, shape: Shape | undefined, { newlines }: ReadOptions): unknown {
-  // The engine sees to the text that a rule looks at.
+  // The engine converts line breaks in declared members. This covers the others.
   if (typeof value === 'string') return !shape && newlines === 'lf' ? value.replaceAll('\r\n', '\n') : value;
   const bytes = jsonFiles.get(value as object);
   if (!bytes || !takesJson(shape)) return value;
@@ -49,7 +49,7 @@ interface Node {
 // A few bytes of a name can ask for an object or for a long list, so both are counted over the whole input.
 const MAX_GROUPS = 50_000;
 const MAX_GAPS = 1000;
-/** Holds whatever `maxDepth` says, because the data is built by recursion. */
+/** Applies even under a higher `maxDepth`, because the data is built by recursion. */
 const MAX_DEPTH = 512;
 
 function treeOf(fields: Iterable<Field>, shape: Shape, options: ReadOptions): Result<Node> {
@@ -79,7 +79,7 @@ function dataOf(root: Node, rootShape: Shape, options: ReadOptions): Result<unkn
   let gaps = 0;
 
   function isList({ children, length }: Node, shape: Shape | undefined, path: Path): boolean {
-    // Without a word from the target, a whole input is an object, and anything else follows its keys.
+    // Where the target says nothing, the root is an object, and any other group is a list if all its keys are indexes.
     if (!shape?.isList && (shape?.isObject || !path.length)) return false;
     if (![...children!.keys()].every(isIndex)) return false;
     const missing = length - children!.size;
@@ -101,7 +101,7 @@ function dataOf(root: Node, rootShape: Shape, options: ReadOptions): Result<unkn
     if (!isList(node, shape, path)) {
       return Object.fromEntries(Array.from(node.children!, ([key, child]) => [key, build(key, child)]));
     }
-    // A gap stays one, and is reported as a missing item: closing it would move the paths of all later items.
+    // A gap is kept, and is reported as a missing item: closing it would move the paths of all later items.
     const list: unknown[] = Array.from({ length: node.length });
     for (const [key, child] of node.children!) list[Number(key)] = build(Number(key), child);
     return list;

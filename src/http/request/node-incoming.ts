@@ -29,11 +29,11 @@ export interface NodeRequest {
 const KEPT = /* @__PURE__ */ Symbol('verdict-dto.body');
 type Keeper = NodeStream & { [KEPT]?: Result<Uint8Array> };
 
-/** By events, which cost a fraction of an async iterator. */
+/** Reads with event listeners, which cost a fraction of an async iterator. */
 function readStream(stream: Keeper, options: ReadOptions): Promise<Result<Uint8Array>> {
   let collector: Collector | undefined = new Collector(maxBytesOf(options));
   return new Promise((resolve) => {
-    // The listeners stay, so what is not wanted flows away and the connection lives to carry the answer.
+    // The listeners stay, so that the rest of a refused body is drained and the connection can carry the answer.
     function end(bytes: Result<Uint8Array>): void {
       collector = undefined;
       stream[KEPT] = bytes;

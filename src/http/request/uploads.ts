@@ -83,11 +83,11 @@ function fromPart(name: string, part: AttachedPart, shape: Shape): unknown {
   return part;
 }
 
-/** A part points back at the body, which no value from a client can do. */
+/** A part of @fastify/multipart refers back to the body, which no value from a client can do. */
 const isPartOf = (body: object, value: unknown): value is AttachedPart =>
   (value as { fields?: unknown } | null | undefined)?.fields === body;
 
-/** The fields of a multipart body that another parser has read. Uploads that the target has no place for stay the parser's. */
+/** The fields of a multipart body that another parser has read. Undeclared uploads are left to the handler. */
 export function withUploads(body: object, uploads: readonly Upload[], shape: Shape, options: ReadOptions) {
   const fields: Field[] = [];
   for (const [name, value] of Object.entries(body) as [string, unknown][]) {

@@ -1,8 +1,8 @@
-// Values that may pass the rules on a scalar, likeliest first. The rules themselves have the last word.
+// Values that may pass the rules on a scalar, likeliest first. Each is then tried on the rules.
 import type { Keywords } from '../../model/model.js';
 import { MAX_TEXT, textFor } from './pattern-text.js';
 
-/** What the operations on a value give away: their keywords, and the params of their messages. */
+/** Clues from a value's operations: their keywords, and the params of their messages. */
 export type Hints = readonly Keywords[];
 
 const DAY = 86_400_000;

@@ -89,7 +89,7 @@ function* candidatesFor(value: Value, context: Context): Generator {
   if (takesAnything) yield* ['text', 1];
 }
 
-/** Inputs that pass the value's own rules, up to `wanted` without a warning. Those go first. */
+/** Inputs that pass the value's own rules. Those without a warning go first, up to `wanted` of them. */
 export function findExamples(value: Value, context: Context, wanted: number): Example[] {
   const input = inputValue(value);
   const judge = judgeOf(input, context.scope);

@@ -20,7 +20,7 @@ export interface Example {
   readonly hasNotes?: boolean;
 }
 
-/** The value that speaks for the input, where another library's constraints or a conversion stand in front of it. */
+/** The model that describes the input, looking through another library's constraints and through a conversion. */
 export function inputValue(value: Value): Value {
   const operations = value.operations.slice(
     0,
@@ -37,7 +37,7 @@ export function inputValue(value: Value): Value {
 function isHarmless(operation: Operation, hasSiblings: boolean): boolean {
   if (operation.async !== undefined || (operation.waitsFor && !hasSiblings)) return false;
   switch (operation.kind) {
-    // A callback's operation has no failure to show.
+    // The operation of a callback has no `failure`.
     case 'report':
       return !!operation.failure;
     case 'object':

@@ -14,7 +14,7 @@ import { checkedParts } from './route.js';
 type Data = Record<string, unknown>;
 
 /**
- * What `documented` says of a route. But for `errors` and `hidden`, these are fields of OpenAPI's Operation Object.
+ * What `documented` says of a route. Except for `errors` and `hidden`, these are fields of OpenAPI's Operation Object.
  *
  * @example
  * const docs: RouteDocs = { summary: 'Find an order', errors: ['notFound'] };
@@ -36,7 +36,7 @@ export interface RouteDocs {
 }
 
 /**
- * The fields of an OpenAPI document that routes cannot tell. Its `paths` and `components` get the routes' added.
+ * The fields of an OpenAPI document that routes cannot tell. The routes are added to `paths` and `components`.
  *
  * @example
  * const options: OpenApiOptions = { info: { title: 'Orders', version: '1.0.0' }, servers: [{ url: '/api' }] };
@@ -85,7 +85,7 @@ export function withDocs<Middleware extends object>(middleware: Middleware, docs
   return withFacts(middleware, facts);
 }
 
-/** Whether these facts are those of such a middleware. */
+/** Whether these facts come from `documented`. */
 export const isDocs = (facts: RouteFacts): boolean => 'docs' in facts;
 
 const USUAL_METHODS = ['get', 'post', 'put', 'patch', 'delete'];

@@ -43,7 +43,7 @@ export function styleOf(value: Value): Style {
   return style ? { style, explode: false } : {};
 }
 
-/** Says in words what no style can. Outside a query, OpenAPI parts items by commas. */
+/** Describes a separator that OpenAPI has no style for. Outside a query, it knows only commas. */
 function separatorNote(value: Value | undefined, isQuery: boolean): JsonSchema {
   const separator = value && separatorOf(value);
   const isSaid = !separator || (isQuery ? STYLES.has(separator) : separator === ',');

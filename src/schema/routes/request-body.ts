@@ -11,7 +11,7 @@ export const JSON_TYPE = 'application/json';
 export const MULTIPART = 'multipart/form-data';
 export const URLENCODED = 'application/x-www-form-urlencoded';
 
-/** Whether a file is among the values that `counts` lets the search enter. */
+/** Whether a value holds a file. The search enters only the values for which `counts` is true. */
 function holdsFile(value: Value, scope: Scope, counts: (value: Value) => boolean, seen = new Set<Class>()): boolean {
   if (!counts(value)) return false;
   if (inputsOf(value).some(({ type }) => type.name === 'file')) return true;

@@ -20,11 +20,11 @@ import { type CheckedPart, modelFor, scopeFor } from './route.js';
 export interface Success {
   readonly description: string;
   readonly schema?: JsonSchema;
-  /** The header for warnings and infos may come with it. */
+  /** The response may have the header for warnings and infos. */
   readonly hasNotes: boolean;
 }
 
-/** That header, as Swagger 2 and Fastify write one. */
+/** The `Validation-Messages` header, in the form that Swagger 2 and Fastify take. */
 export const notesHeaders = () => ({
   [NOTES_HEADER]: { description: 'Warnings and infos, as a JSON array.', type: 'string' },
 });

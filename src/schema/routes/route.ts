@@ -10,7 +10,7 @@ import type { Usage } from '../document.js';
 export interface CheckedPart {
   readonly part: Part;
   readonly target: Target;
-  /** Those that are known without a request. */
+  /** The fixed options only. */
   readonly options: HttpOptions;
 }
 
