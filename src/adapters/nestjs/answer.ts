@@ -1,5 +1,5 @@
 // The last step on the way out over HTTP, after the application's interceptors: status, headers and the body to send.
-import { catchError, concatMap, type Observable } from 'rxjs';
+import { catchError, concatMap, map, type Observable } from 'rxjs';
 import { after, contentOf, notesHeader } from '../../http/adapter.js';
 import { isResult, resultOf } from '../../result/outcome.js';
 import type { Result } from '../../result/result-types.js';
@@ -33,7 +33,7 @@ const asItIs = (data: unknown) => data;
 
 function answer(value: unknown, exchange: HttpExchange, options: NestOptions): unknown {
   const { response, returned, plan } = exchange;
-  const messages = [...findingsOf(exchange), ...(returned ?? [])];
+  const messages = returned?.length ? [...findingsOf(exchange), ...returned] : findingsOf(exchange);
   const outcome = resultOf(value, messages);
   // An interceptor may have recovered from a refusal.
   if (!outcome.isValid) return asNestWould(value, exchange);
@@ -90,15 +90,16 @@ export function answered(values: Observable<unknown>, exchange: HttpExchange): O
   const { plan, checks, layers } = exchange;
   if (plan?.route.sends === 'none') return opened(values, exchange);
   if (plan?.route.sends === 'events') return answerEvents(values, exchange);
+  function answerTo(returned: unknown): unknown {
+    const value = open(returned, exchange);
+    if (plan?.isCached) recallForCache(exchange);
+    const isOurs = exchange.returned ?? (checks.length || plan?.targets?.size || layers.some(({ returns }) => returns));
+    return isOurs ? after(optionsOf(exchange), (options) => answer(value, exchange, options)) : asNestWould(value, exchange);
+  }
+  // Only `perRequest` makes an answer wait, and another interceptor may bring one. `map` costs less.
+  const mayWait = plan?.isIntercepted !== false || layers[0].perRequest;
   return values.pipe(
-    concatMap((returned) => {
-      const value = open(returned, exchange);
-      if (plan?.isCached) recallForCache(exchange);
-      const isOurs =
-        exchange.returned ?? (checks.length || plan?.targets?.size || layers.some(({ returns }) => returns));
-      if (!isOurs) return [asNestWould(value, exchange)];
-      return emitted(after(optionsOf(exchange), (options) => answer(value, exchange, options)));
-    }),
+    mayWait ? concatMap((returned) => emitted(answerTo(returned))) : map(answerTo),
     catchError((error) => refuse(error, exchange)),
   );
 }

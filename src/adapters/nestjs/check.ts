@@ -24,10 +24,9 @@ function incomingOf(request: NestRequest, body: unknown): Incoming {
     params,
     body() {
       const source = nodeBody(stream, misreadForm(request) ?? body);
+      if (raw === request) return source;
       // On Fastify, FileInterceptor puts its files on the request and not on the stream.
-      return 'parsed' in source
-        ? { ...source, uploads: multerUploads(request) }
-        : { ...source, isInflated: stream !== raw };
+      return 'parsed' in source ? { parsed: source.parsed, uploads: multerUploads(request) } : { ...source, isInflated: stream !== raw };
     },
   };
 }

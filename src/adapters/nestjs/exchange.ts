@@ -68,8 +68,17 @@ export interface HttpExchange extends Exchange {
   readonly response: NestResponse;
 }
 
-/** By HTTP request. */
-export const exchanges = new WeakMap<object, HttpExchange>();
+/** A property and no WeakMap, whose entries would keep every request from the cheap collection of young objects. */
+const EXCHANGE = Symbol('the exchange of verdict-dto');
+
+type Holder = { [EXCHANGE]?: HttpExchange };
+
+/** The exchange of an HTTP request, once it has started. */
+export const exchangeOf = (request: object): HttpExchange | undefined => (request as Holder)[EXCHANGE];
+
+/** Not enumerable: a logger may print the request. */
+export const startExchange = (exchange: HttpExchange): void =>
+  void Object.defineProperty(exchange.request, EXCHANGE, { value: exchange, configurable: true });
 
 /** Nest hands a pipe no request. Request scope would, but would make each controller anew for each request. */
 export const currentExchange = new AsyncLocalStorage<Exchange>();

@@ -1,7 +1,7 @@
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
 import type { Observable } from 'rxjs';
 import { answered } from './answer.js';
-import { type Application, currentExchange, exchanges, type HttpExchange } from './exchange.js';
+import { type Application, currentExchange, exchangeOf, type HttpExchange, startExchange } from './exchange.js';
 import type { NestRequest, RequestBoundOptions } from './options.js';
 import { opened } from './outcome.js';
 import type { NestResponse } from './response.js';
@@ -16,7 +16,7 @@ export function interceptHttp(
 ): Observable<unknown> {
   const [request, response] = context.getArgs<[NestRequest, NestResponse]>();
   const route = routeOf(context.getClass(), context.getHandler());
-  const outer = exchanges.get(request);
+  const outer = exchangeOf(request);
   // `@Next()` may have passed the request on from another route.
   if (outer && outer.plan?.route === route) {
     outer.layers.push(options);
@@ -32,7 +32,7 @@ export function interceptHttp(
     layers: [options],
     checks: [],
   };
-  exchanges.set(request, exchange);
+  startExchange(exchange);
   // Nest binds all that follows to the async context in which `handle` is called. Such a context slows every promise.
   const values = plan?.targets?.size === 0 ? next.handle() : currentExchange.run(exchange, () => next.handle());
   return answered(values, exchange);

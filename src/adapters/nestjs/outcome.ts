@@ -9,7 +9,7 @@ import { isResult } from '../../result/outcome.js';
 import { toWire } from '../../writer/to-wire.js';
 import { writerOf } from '../../writer/writer-of.js';
 import { eventOf, mapData } from './events.js';
-import { allFindingsOf, currentExchange, type Exchange, exchanges, namingOf, optionsOf } from './exchange.js';
+import { allFindingsOf, currentExchange, type Exchange, exchangeOf, namingOf, optionsOf } from './exchange.js';
 import { serializedAs } from './internals.js';
 import type { NestOptions } from './options.js';
 import { forSerializer, isPlainData, withOursWritten } from './our-values.js';
@@ -84,7 +84,7 @@ export const innermost = {
   intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
     const type = context.getType<string>();
     const isHttp = type === 'http';
-    const exchange = isHttp ? exchanges.get(context.getArgByIndex<object>(0)) : currentExchange.getStore();
+    const exchange = isHttp ? exchangeOf(context.getArgByIndex<object>(0)) : currentExchange.getStore();
     const route = routeOf(context.getClass(), context.getHandler());
     const returns = route?.returns;
     if (exchange) exchange.reachedHandler = true;

@@ -12,7 +12,8 @@ import { keepForm } from './forms.js';
 export const formKeeper =
   (options: NestOptions) =>
   (request: IncomingMessage, _response: unknown, next: () => void): void => {
-    const isForm = bodyTypeOf(parameterized(request.headers['content-type']).value) === 'urlencoded';
+    const type = request.headers['content-type'];
+    const isForm = type && type !== 'application/json' && bodyTypeOf(parameterized(type).value) === 'urlencoded';
     if (isForm && !isEncoded(request)) keepForm(request, request, maxBytesOf(options));
     next();
   };
