@@ -1,6 +1,6 @@
 // docs/test-suite.md describes the run.
 export default {
-  mutate: ['src/{result,rules,engine}/**/*.ts'],
+  mutate: ['src/{result,model,rules,engine,writer}/**/*.ts'],
   plugins: ['@stryker-mutator/vitest-runner', './test/mutation/sample.js'],
   checkers: ['sample'],
   // Each mutant starts a worker, which loads a few built files much sooner than all the source.

@@ -10,7 +10,7 @@ const project = (name: string, include: string[], setupFiles: string[] = []) => 
   test: {
     name,
     include,
-    exclude: ['**/*.{once,slow}.test.ts', 'test/engine/properties/**', 'test/rules/formats/json-schema-suite.test.ts'],
+    exclude: ['**/*.{once,slow}.test.ts', 'test/engine/properties/**', 'test/writer/properties.test.ts', 'test/rules/formats/json-schema-suite.test.ts'],
     setupFiles,
     isolate: false,
     testTimeout: 60_000,
@@ -23,10 +23,10 @@ export default defineConfig({
   test: {
     projects: [
       project('compiled', [
-        'test/{result,rules,engine,model,locales,limits,reflection,schema}/**/*.test.ts',
+        'test/{result,rules,engine,model,writer,locales,limits,reflection,schema}/**/*.test.ts',
         'test/http/{from-problem,parse-request}.test.ts',
       ]),
-      project('closures', ['test/engine/{parse,validate,messages}.test.ts'], ['test/mutation/forbid-code.ts']),
+      project('closures', ['test/engine/{parse,validate,messages,waiting,order}.test.ts', 'test/writer/{serialize,unnamed}*.test.ts'], ['test/mutation/forbid-code.ts']),
     ],
   },
 });
