@@ -3,8 +3,7 @@ import { parse } from '../engine/parse.js';
 import type { AnyRule } from '../model/rule-types.js';
 import type { ParseOptions } from '../model/runtime.js';
 import { demand } from '../result/errors.js';
-import { chainable } from '../result/outcome.js';
-import type { AsyncResult, Result } from '../result/result-types.js';
+import { type AsyncResult, chainable, type Result } from '../result/result.js';
 import { commandRule, type Sources } from './command-rule.js';
 
 /**

@@ -7,7 +7,7 @@ import type { Rule, TypeOptions } from '../model/rule-types.js';
 import { createRule, ruleFactory } from '../model/rule.js';
 import type { Spec } from '../model/spec.js';
 import { demand } from '../result/errors.js';
-import type { Result } from '../result/result-types.js';
+import type { Result } from '../result/result.js';
 import { Enum, enumEntries, type EnumLike } from '../rules/type/enum.js';
 
 type Member<E> = E[keyof E & string];

@@ -1,8 +1,7 @@
 import { existReady } from '../locales/english.js';
 import { demand, isThenable, sync } from '../result/errors.js';
 import { adopt, isError, isMessage, Message } from '../result/message.js';
-import { isResult, resultOf } from '../result/outcome.js';
-import type { Result } from '../result/result-types.js';
+import { isResult, type Result, resultOf } from '../result/result.js';
 import { readyError } from './ready-messages.js';
 
 /** A Message, the text of one, or a function that gives either and is called only on failure. */

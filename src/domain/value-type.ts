@@ -9,7 +9,7 @@ import type { ParseOptions } from '../model/runtime.js';
 import { scopeOf } from '../model/scope.js';
 import type { NamedSpec, Reader } from '../model/spec.js';
 import { demand } from '../result/errors.js';
-import type { Result } from '../result/result-types.js';
+import type { Result } from '../result/result.js';
 import { AllOf } from '../rules/combining/all-of.js';
 import { Label } from '../rules/naming/naming.js';
 import type { Widen } from '../rules/values/value-set.js';

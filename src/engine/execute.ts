@@ -1,8 +1,7 @@
 import { depth, tooManyMessages, typeUnreadable } from '../locales/english.js';
 import type { Run, Runner } from '../model/runtime.js';
 import { DefinitionError } from '../result/errors.js';
-import { resultOf } from '../result/outcome.js';
-import type { Result } from '../result/result-types.js';
+import { type Result, resultOf } from '../result/result.js';
 import { engineFailure, messageOf } from './report.js';
 import { DEFAULT_MAX_MESSAGES, FAILED, HALT } from './run.js';
 

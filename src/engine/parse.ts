@@ -3,7 +3,7 @@ import type { Infer, Target } from '../model/rule-types.js';
 import { createRule } from '../model/rule.js';
 import type { ParseOptions, ValidateOptions } from '../model/runtime.js';
 import { DefinitionError, demand } from '../result/errors.js';
-import type { Result } from '../result/result-types.js';
+import type { Result } from '../result/result.js';
 import { classOf } from './engine.js';
 import { conclude, execute } from './execute.js';
 import { NO_OPTIONS, planOf } from './plan.js';

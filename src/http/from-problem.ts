@@ -1,9 +1,8 @@
 import { demand, isThenable } from '../result/errors.js';
 import { isError, type Kind, KINDS, type Message, paramsOf, placed, type Severity } from '../result/message.js';
-import { resultOf } from '../result/outcome.js';
+import { type InvalidResult, resultOf } from '../result/result.js';
 import { parseProperty } from '../result/parse-property.js';
 import type { Path } from '../result/path.js';
-import type { InvalidResult } from '../result/result-types.js';
 import { kindOf } from './answer/status.js';
 import { about, PARTS } from './part.js';
 

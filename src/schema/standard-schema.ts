@@ -5,7 +5,7 @@ import type { Infer, Target } from '../model/rule-types.js';
 import type { ParseOptions } from '../model/runtime.js';
 import { demand } from '../result/errors.js';
 import type { Message } from '../result/message.js';
-import type { Result } from '../result/result-types.js';
+import type { Result } from '../result/result.js';
 import type { Dialect, JsonSchema } from './options.js';
 import { toJsonSchema } from './to-json-schema.js';
 

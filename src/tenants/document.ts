@@ -3,7 +3,7 @@ import { type JsonSource, readJson } from '../engine/parse-json.js';
 import { defineRules } from '../model/define-rules.js';
 import type { AnyRule } from '../model/rule-types.js';
 import type { Kind, Severity } from '../result/message.js';
-import type { Result } from '../result/result-types.js';
+import type { Result } from '../result/result.js';
 import { AllOf } from '../rules/combining/all-of.js';
 import { ArrayOf } from '../rules/containers/array-of.js';
 import { RecordOf } from '../rules/containers/record-of.js';

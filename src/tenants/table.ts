@@ -1,6 +1,5 @@
 import { Message, type Message as MessageData } from '../result/message.js';
-import { resultOf } from '../result/outcome.js';
-import type { Result } from '../result/result-types.js';
+import { type Result, resultOf } from '../result/result.js';
 import { cultureKey, cultureKeys } from './culture.js';
 import { readRows, type RuleRow } from './document.js';
 import type { Addition } from './lineage.js';

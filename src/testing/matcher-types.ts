@@ -1,5 +1,5 @@
 import type { Kind, Params, Severity } from '../result/message.js';
-import type { Result, ValueOf } from '../result/result-types.js';
+import type { Result, ValueOf } from '../result/result.js';
 
 /** Such as `expect.any(String)`. */
 interface Asymmetric {

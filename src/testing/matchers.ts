@@ -1,7 +1,6 @@
 import { demand, isThenable } from '../result/errors.js';
 import type { Message } from '../result/message.js';
-import { isResult } from '../result/outcome.js';
-import type { Result } from '../result/result-types.js';
+import { isResult, type Result } from '../result/result.js';
 import type { MessagePattern } from './matcher-types.js';
 import { demandPattern, type Equals, fits, pair } from './patterns.js';
 

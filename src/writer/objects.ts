@@ -3,7 +3,7 @@ import { canCompile } from '../engine/emit/unit.js';
 import type { Class } from '../model/rule-types.js';
 import type { Fields } from '../model/runtime.js';
 import { isThenable } from '../result/errors.js';
-import { isResult } from '../result/outcome.js';
+import { isResult } from '../result/result.js';
 import { emitNamed } from './emit.js';
 import { classOf, exitTableOf } from '../model/exit-table.js';
 import { type SentMember, valueOf } from './members.js';

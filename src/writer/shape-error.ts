@@ -1,5 +1,5 @@
 import { isThenable } from '../result/errors.js';
-import { isResult } from '../result/outcome.js';
+import { isResult } from '../result/result.js';
 import { abandon } from './write.js';
 
 /** A value that is to be sent does not have the shape of its class. The message never holds a part of the value. */

@@ -2,8 +2,7 @@ import { decode, type Decoded } from '../engine/decode.js';
 import { bytesOf } from '../engine/parse-json.js';
 import type { Locale } from '../locales/locale.js';
 import type { Params } from '../result/message.js';
-import { resultOf } from '../result/outcome.js';
-import type { Result } from '../result/result-types.js';
+import { type Result, resultOf } from '../result/result.js';
 import { xmlMessage } from './messages.js';
 
 /** XML as text, or as bytes in the encoding that it marks or declares. */

@@ -10,7 +10,12 @@ const project = (name: string, include: string[], setupFiles: string[] = []) => 
   test: {
     name,
     include,
-    exclude: ['**/*.{once,slow}.test.ts', 'test/engine/properties/**', 'test/writer/properties.test.ts', 'test/rules/formats/json-schema-suite.test.ts'],
+    exclude: [
+      '**/*.{once,slow}.test.ts',
+      'test/engine/properties/**',
+      'test/writer/properties.test.ts',
+      'test/rules/formats/json-schema-suite.test.ts',
+    ],
     setupFiles,
     isolate: false,
     testTimeout: 60_000,
@@ -26,7 +31,11 @@ export default defineConfig({
         'test/{result,rules,engine,model,writer,locales,limits,reflection,schema}/**/*.test.ts',
         'test/http/{from-problem,parse-request}.test.ts',
       ]),
-      project('closures', ['test/engine/{parse,validate,messages,waiting,order}.test.ts', 'test/writer/{serialize,unnamed}*.test.ts'], ['test/mutation/forbid-code.ts']),
+      project(
+        'closures',
+        ['test/engine/{parse,validate,messages,waiting,order}.test.ts', 'test/writer/{serialize,unnamed}*.test.ts'],
+        ['test/mutation/forbid-code.ts'],
+      ),
     ],
   },
 });

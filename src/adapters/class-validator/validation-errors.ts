@@ -1,5 +1,5 @@
 import { ValidationError } from 'class-validator';
-import type { Result } from '../../result/result-types.js';
+import type { Result } from '../../result/result.js';
 
 /** class-validator's names for what the engine reports. */
 const OLD_CODES = new Map([['unknownKey', 'whitelistValidation']]);

@@ -21,7 +21,7 @@ import {
 } from '../../http/adapter.js';
 import type { Target } from '../../model/rule-types.js';
 import { demand } from '../../result/errors.js';
-import type { Result } from '../../result/result-types.js';
+import type { Result } from '../../result/result.js';
 import { type Exchange, setExchange } from './exchange.js';
 import { toHashed } from './hashed.js';
 import { filterJson, watchAnswer } from './own-answer.js';

@@ -15,7 +15,7 @@ import {
   type Returning,
 } from '../../http/adapter.js';
 import type { Target } from '../../model/rule-types.js';
-import type { Result } from '../../result/result-types.js';
+import type { Result } from '../../result/result.js';
 import { exchangeOf } from './exchange.js';
 
 /** `pipeline` would drop the connection for a file that cannot be opened, where the error handlers can still answer. */

@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { answerOf, failureOf, outcomeOf, type ResponseOptions, thrownResult } from '../../http/adapter.js';
-import type { Result } from '../../result/result-types.js';
+import type { Result } from '../../result/result.js';
 import { exchangeOf, openExchange, optionsOrFixed } from './exchange.js';
 
 /** Sends a problem as bytes, which no hook or response schema reshapes. */

@@ -15,8 +15,7 @@ import {
 import { holdsDto } from '../../http/answer/dtos.js';
 import { isThenable } from '../../result/errors.js';
 import { Message } from '../../result/message.js';
-import { isResult, resultOf } from '../../result/outcome.js';
-import type { Result } from '../../result/result-types.js';
+import { isResult, type Result, resultOf } from '../../result/result.js';
 import { type Exchange, exchangeOf, openExchange, optionsOf, optionsOrFixed } from './exchange.js';
 import { responseData } from './response-class.js';
 import { planOf } from './route-plan.js';

@@ -19,7 +19,7 @@ import type {
 } from 'fastify';
 import type { NoInference, Returned } from '../../http/adapter.js';
 import type { Target } from '../../model/rule-types.js';
-import type { Result } from '../../result/result-types.js';
+import type { Result } from '../../result/result.js';
 import type { VerdictOptions } from './options.js';
 
 type WithReturns<Options, R> = Omit<Options, 'config' | 'handler'> & {

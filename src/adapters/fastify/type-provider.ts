@@ -1,6 +1,6 @@
 import type { FastifyTypeProvider } from 'fastify';
 import type { Infer, Target } from '../../model/rule-types.js';
-import type { Result } from '../../result/result-types.js';
+import type { Result } from '../../result/result.js';
 import type { Sendable } from '../../writer/sendable.js';
 
 /**

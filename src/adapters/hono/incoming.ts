@@ -3,8 +3,7 @@ import { after, type BodySource, type Eventually, FetchIncoming, keptBody } from
 import { isJsonType } from '../../http/request/media-type.js';
 import { fileOf } from '../../http/request/nest.js';
 import { refuseUnreadable } from '../../http/request/refusals.js';
-import { resultOf } from '../../result/outcome.js';
-import type { Result } from '../../result/result-types.js';
+import { type Result, resultOf } from '../../result/result.js';
 import { framedRequest, readFramed } from './node-server.js';
 
 /** A stream can be read once, and several validators may want it. */

@@ -12,7 +12,7 @@ import {
   webBody,
 } from '../../http/adapter.js';
 import type { Infer, Target } from '../../model/rule-types.js';
-import type { Result } from '../../result/result-types.js';
+import type { Result } from '../../result/result.js';
 import type { Announcing, Answered } from './client-types.js';
 import { exchangeOf, statusSetOn } from './exchange.js';
 

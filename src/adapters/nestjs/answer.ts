@@ -1,8 +1,7 @@
 // The last step on the way out over HTTP, after the application's interceptors: status, headers and the body to send.
 import { catchError, concatMap, map, type Observable } from 'rxjs';
 import { after, contentOf, notesHeader } from '../../http/adapter.js';
-import { isResult, resultOf } from '../../result/outcome.js';
-import type { Result } from '../../result/result-types.js';
+import { isResult, type Result, resultOf } from '../../result/result.js';
 import { errorEvent } from './events.js';
 import { findingsOf, type HttpExchange, optionsOf } from './exchange.js';
 import type { NestOptions } from './options.js';
@@ -94,7 +93,9 @@ export function answered(values: Observable<unknown>, exchange: HttpExchange): O
     const value = open(returned, exchange);
     if (plan?.isCached) recallForCache(exchange);
     const isOurs = exchange.returned ?? (checks.length || plan?.targets?.size || layers.some(({ returns }) => returns));
-    return isOurs ? after(optionsOf(exchange), (options) => answer(value, exchange, options)) : asNestWould(value, exchange);
+    return isOurs
+      ? after(optionsOf(exchange), (options) => answer(value, exchange, options))
+      : asNestWould(value, exchange);
   }
   // Only `perRequest` makes an answer wait, and another interceptor may bring one. `map` costs less.
   const mayWait = plan?.isIntercepted !== false || layers[0].perRequest;

@@ -7,8 +7,7 @@ import { shapeOf } from '../../http/request/shape.js';
 import { multerUploads, withUploads } from '../../http/request/uploads.js';
 import { objectType } from '../../model/resolve-class.js';
 import type { Target } from '../../model/rule-types.js';
-import { resultOf } from '../../result/outcome.js';
-import type { Result } from '../../result/result-types.js';
+import { type Result, resultOf } from '../../result/result.js';
 import type { NestOptions, NestRequest } from './options.js';
 import { holderOf, type Parameter, presentRule, primitiveRule } from './parameter.js';
 import { unreadBodies } from './parsers/fastify.js';
@@ -26,7 +25,9 @@ function incomingOf(request: NestRequest, body: unknown): Incoming {
       const source = nodeBody(stream, misreadForm(request) ?? body);
       if (raw === request) return source;
       // On Fastify, FileInterceptor puts its files on the request and not on the stream.
-      return 'parsed' in source ? { parsed: source.parsed, uploads: multerUploads(request) } : { ...source, isInflated: stream !== raw };
+      return 'parsed' in source
+        ? { parsed: source.parsed, uploads: multerUploads(request) }
+        : { ...source, isInflated: stream !== raw };
     },
   };
 }

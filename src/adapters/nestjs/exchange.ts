@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { inPartOrder } from '../../http/adapter.js';
 import type { Target } from '../../model/rule-types.js';
 import type { Message } from '../../result/message.js';
-import type { Result } from '../../result/result-types.js';
+import type { Result } from '../../result/result.js';
 import type { Transport } from './internals.js';
 import {
   type ModuleOptions,

@@ -2,7 +2,7 @@
 // each handler gets its own.
 import { type CallHandler, type ExecutionContext, Logger, type NestInterceptor } from '@nestjs/common';
 import { catchError, map, type Observable } from 'rxjs';
-import { isResult } from '../../result/outcome.js';
+import { isResult } from '../../result/result.js';
 import { mapData } from './events.js';
 import { type Application, currentExchange, type Exchange } from './exchange.js';
 import { interceptorsOn, isEventHandler, isSerializer } from './internals.js';

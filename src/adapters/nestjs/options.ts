@@ -1,7 +1,7 @@
 import type { InjectionToken, PipeTransform } from '@nestjs/common';
 import type { HttpOptions } from '../../http/adapter.js';
 import type { Problem } from '../../http/answer/problem.js';
-import type { InvalidResult } from '../../result/result-types.js';
+import type { InvalidResult } from '../../result/result.js';
 
 /** What the requests of Express and of Fastify have in common. */
 export interface NestRequest {

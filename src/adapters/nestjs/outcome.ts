@@ -5,7 +5,7 @@ import { catchError, concatMap, isObservable, map, type Observable } from 'rxjs'
 import { after, type Eventually, outcomeOf, thrownResult } from '../../http/adapter.js';
 import { holdsDto } from '../../http/answer/dtos.js';
 import type { Target } from '../../model/rule-types.js';
-import { isResult } from '../../result/outcome.js';
+import { isResult } from '../../result/result.js';
 import { toWire } from '../../writer/to-wire.js';
 import { writerOf } from '../../writer/writer-of.js';
 import { eventOf, mapData } from './events.js';

@@ -4,7 +4,7 @@ import { builtInType } from '../../engine/types/of-value.js';
 import { after, notesHeader } from '../../http/adapter.js';
 import type { Target } from '../../model/rule-types.js';
 import { demand } from '../../result/errors.js';
-import { resultOf } from '../../result/outcome.js';
+import { resultOf } from '../../result/result.js';
 import { checkParameter } from './check.js';
 import { declaredTypeOf, markOf } from './decorators.js';
 import { allFindingsOf, currentExchange, type Exchange, type HttpExchange, optionsOf } from './exchange.js';

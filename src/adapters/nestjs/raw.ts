@@ -2,7 +2,7 @@
 import { Readable } from 'node:stream';
 import * as common from '@nestjs/common';
 import { isNodeReadable, isRaw, rawAnswerOf } from '../../http/adapter.js';
-import { resultOf } from '../../result/outcome.js';
+import { resultOf } from '../../result/result.js';
 import { type NestResponse, setHeaders } from './response.js';
 
 /** Whether Nest itself sends Responses and async iterables. That came in version 12, as that pipe did. */

@@ -5,8 +5,7 @@ import { decidingKind } from '../../http/answer/status.js';
 import { demand } from '../../result/errors.js';
 import type { Kind } from '../../result/message.js';
 import { parseProperty } from '../../result/parse-property.js';
-import type { InvalidResult, Result } from '../../result/result-types.js';
-import { ValidationError } from '../../result/result.js';
+import { type InvalidResult, type Result, ValidationError } from '../../result/result.js';
 import type { NestOptions } from './options.js';
 
 /** Nest's ValidationPipe puts the path of the object around a member before its text, with dots. */

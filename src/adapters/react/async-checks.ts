@@ -1,5 +1,5 @@
 import type { Message } from '../../result/message.js';
-import type { Result } from '../../result/result-types.js';
+import type { Result } from '../../result/result.js';
 import { inquire, type Inquiry } from './inquiry.js';
 import type { Batch, Pass } from './pass.js';
 

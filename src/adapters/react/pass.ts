@@ -6,7 +6,7 @@ import { planOf } from '../../engine/plan.js';
 import type { Run } from '../../model/runtime.js';
 import { isError, type Message } from '../../result/message.js';
 import { propertyOf } from '../../result/path.js';
-import type { Result } from '../../result/result-types.js';
+import type { Result } from '../../result/result.js';
 import { postedOf } from './input.js';
 import type { Setup } from './setup.js';
 import type { FormState } from './state.js';

@@ -1,6 +1,6 @@
 import { partOf } from '../../http/part.js';
 import type { Message } from '../../result/message.js';
-import type { Result } from '../../result/result-types.js';
+import type { Result } from '../../result/result.js';
 import { createAsyncChecks } from './async-checks.js';
 import { clearControls, createControls, withControls } from './controls.js';
 import { draftOf, withImpliedDefaults } from './draft.js';

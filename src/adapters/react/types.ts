@@ -1,6 +1,6 @@
 import type { ParseOptions } from '../../model/runtime.js';
 import type { Message, Severity } from '../../result/message.js';
-import type { Result } from '../../result/result-types.js';
+import type { Result } from '../../result/result.js';
 import type { FieldPath, FormValues, InitialValues, ItemOf, ListPath, OptionOf, TypeAt } from './path-types.js';
 
 /** As much of an event as a form needs; React's and the DOM's both fit. */

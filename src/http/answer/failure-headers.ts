@@ -1,5 +1,5 @@
 import { demand } from '../../result/errors.js';
-import type { Result } from '../../result/result-types.js';
+import type { Result } from '../../result/result.js';
 import { decidingKind, statusOf, type StatusOptions } from './status.js';
 
 /** The options that the headers of a failure follow. */

@@ -1,7 +1,7 @@
 import type { Locale } from '../../locales/locale.js';
 import { demand } from '../../result/errors.js';
 import type { Kind, Message } from '../../result/message.js';
-import type { Result } from '../../result/result-types.js';
+import type { Result } from '../../result/result.js';
 import { entriesWithin, entryOf, notesOf, overflow, type ProblemEntry } from './entry.js';
 import { decidingKind, statusOf, type StatusOptions, titleOf } from './status.js';
 

@@ -1,6 +1,6 @@
 // Values that are a body already, and would turn into nonsense as JSON.
 import type { Locale } from '../../locales/locale.js';
-import type { Result } from '../../result/result-types.js';
+import type { Result } from '../../result/result.js';
 import { notesHeader } from './messages-header.js';
 import { allowsBody, demandStatus } from './status.js';
 

@@ -1,7 +1,6 @@
 import { demand } from '../../result/errors.js';
 import type { Kind } from '../../result/message.js';
-import { isResult } from '../../result/outcome.js';
-import type { Result } from '../../result/result-types.js';
+import { isResult, type Result } from '../../result/result.js';
 
 /**
  * The options of `statusOf`.

@@ -1,6 +1,5 @@
 import { demand } from '../../result/errors.js';
-import { resultOf } from '../../result/outcome.js';
-import type { Result } from '../../result/result-types.js';
+import { type Result, resultOf } from '../../result/result.js';
 import type { ReadOptions } from './options.js';
 import { refuseSize, refuseUnreadable } from './refusals.js';
 

@@ -1,6 +1,5 @@
 import { decodeWith } from '../../engine/decode.js';
-import { resultOf } from '../../result/outcome.js';
-import type { Result } from '../../result/result-types.js';
+import { type Result, resultOf } from '../../result/result.js';
 import type { Field } from './nest.js';
 import type { ReadOptions } from './options.js';
 import { refuseBytes, refuseCharset } from './refusals.js';

@@ -1,5 +1,5 @@
 import { demand } from '../../result/errors.js';
-import type { Result } from '../../result/result-types.js';
+import type { Result } from '../../result/result.js';
 import type { Eventually } from '../eventually.js';
 import { type Reader, readWebStream } from './body-bytes.js';
 import type { Upload } from './uploads.js';

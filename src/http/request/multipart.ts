@@ -1,6 +1,6 @@
 // RFC 7578. `Response.formData` is no use here: it reads every field as UTF-8, and puts replacement characters in.
 import { decodeWith } from '../../engine/decode.js';
-import type { Result } from '../../result/result-types.js';
+import type { Result } from '../../result/result.js';
 import { decodeFields, type RawField, strictDecoder } from './fields.js';
 import { type Parameterized, parameterized } from './media-type.js';
 import { type Field, fileOf } from './nest.js';

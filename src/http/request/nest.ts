@@ -1,7 +1,6 @@
 import { decode } from '../../engine/decode.js';
-import { resultOf } from '../../result/outcome.js';
+import { type Result, resultOf } from '../../result/result.js';
 import type { Path } from '../../result/path.js';
-import type { Result } from '../../result/result-types.js';
 import { isIndex, keysOf, NEXT } from './field-name.js';
 import { isJsonType } from './media-type.js';
 import type { ReadOptions } from './options.js';

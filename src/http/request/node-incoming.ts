@@ -1,7 +1,6 @@
 // Node's request is described here by its shape, so that this folder imports nothing from Node.
 import { demand } from '../../result/errors.js';
-import { resultOf } from '../../result/outcome.js';
-import type { Result } from '../../result/result-types.js';
+import { type Result, resultOf } from '../../result/result.js';
 import { Collector, maxBytesOf } from './body-bytes.js';
 import { type BodySource, type Incoming, keptBody, NO_BODY } from './incoming.js';
 import type { ReadOptions } from './options.js';

@@ -1,7 +1,6 @@
 import type { Infer, Target } from '../../model/rule-types.js';
 import { demand } from '../../result/errors.js';
-import { chainable } from '../../result/outcome.js';
-import type { AsyncResult } from '../../result/result-types.js';
+import { type AsyncResult, chainable } from '../../result/result.js';
 import { inputOf, parseInput } from './check.js';
 import { FetchIncoming } from './incoming.js';
 import type { ReadOptions } from './options.js';

@@ -15,9 +15,8 @@ import {
 } from '../../locales/english.js';
 import type { Wording } from '../../locales/locale.js';
 import type { Kind, Params } from '../../result/message.js';
-import { resultOf } from '../../result/outcome.js';
+import { type Result, resultOf } from '../../result/result.js';
 import type { Path } from '../../result/path.js';
-import type { Result } from '../../result/result-types.js';
 import { acceptedMediaTypes, accepts } from './media-type.js';
 import type { ReadOptions } from './options.js';
 

@@ -1,8 +1,7 @@
 import { readJson } from '../../engine/parse-json.js';
 import { typeObject } from '../../locales/english.js';
 import { hasBrand } from '../../result/brand.js';
-import type { Result } from '../../result/result-types.js';
-import type { ValidationError } from '../../result/result.js';
+import type { Result, ValidationError } from '../../result/result.js';
 import { aboutPart } from './check.js';
 import type { ReadOptions } from './options.js';
 import {

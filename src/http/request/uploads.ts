@@ -1,8 +1,7 @@
 // multer and @fastify/multipart each show an upload in a form of their own. A class gets a `File` from both.
 import { decodeWith } from '../../engine/decode.js';
 import { demand } from '../../result/errors.js';
-import { resultOf } from '../../result/outcome.js';
-import type { Result } from '../../result/result-types.js';
+import { type Result, resultOf } from '../../result/result.js';
 import { keysOf } from './field-name.js';
 import { UTF_8 } from './fields.js';
 import { isJsonType } from './media-type.js';

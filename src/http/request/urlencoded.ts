@@ -1,6 +1,5 @@
 import { decode, decodeWith } from '../../engine/decode.js';
-import { resultOf } from '../../result/outcome.js';
-import type { Result } from '../../result/result-types.js';
+import { type Result, resultOf } from '../../result/result.js';
 import { decodeFields, type RawField, strictDecoder, UTF_8 } from './fields.js';
 import type { Field } from './nest.js';
 import type { ReadOptions } from './options.js';

@@ -1,8 +1,8 @@
 import { ruleFactory } from '../../model/rule.js';
 import type { Site } from '../../model/spec.js';
 import { located } from '../../result/errors.js';
-import { messagesOf } from '../../result/outcome.js';
-import type { Findings } from '../../result/result-types.js';
+import type { Findings } from '../../result/result.js';
+import { messagesOf } from '../../result/steps.js';
 import { demandFunction, placeOf } from '../arguments.js';
 import { asyncOperation, type Judge, syncOperation } from './callback.js';
 import { reportFindings } from './findings.js';

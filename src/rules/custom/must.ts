@@ -5,7 +5,7 @@ import { ruleFactory } from '../../model/rule.js';
 import type { Site } from '../../model/spec.js';
 import { demand } from '../../result/errors.js';
 import { isMessage } from '../../result/message.js';
-import { isResult } from '../../result/outcome.js';
+import { isResult } from '../../result/result.js';
 import { demandFunction, placeOf } from '../arguments.js';
 import { asyncOperation, type CustomOptions, type Judge, type RuleContext, syncOperation } from './callback.js';
 

@@ -7,7 +7,7 @@ import { bodyOf } from '../../model/rule.js';
 import { scopeOf } from '../../model/scope.js';
 import { demand } from '../../result/errors.js';
 import { type Kind, KINDS, Message } from '../../result/message.js';
-import { resultOf } from '../../result/outcome.js';
+import { resultOf } from '../../result/result.js';
 import type { SchemaDocument } from '../document.js';
 import { mapValues } from '../keywords.js';
 import { UNTYPED_SECRETS } from '../members.js';

@@ -2,7 +2,7 @@
 import type { Type } from '@nestjs/common';
 import { thrownResult } from '../../../http/adapter.js';
 import { isThenable } from '../../../result/errors.js';
-import { isResult } from '../../../result/outcome.js';
+import { isResult } from '../../../result/result.js';
 import { type Application, currentExchange, type Exchange, findingsOf, optionsOf } from '../exchange.js';
 import { graphqlFieldsOf, type GraphqlStorage } from '../internals.js';
 import type { NestRequest } from '../options.js';

@@ -1,7 +1,7 @@
 import { notesOf } from '../../../http/answer/entry.js';
 import type { Locale } from '../../../locales/locale.js';
 import type { Message } from '../../../result/message.js';
-import { resultOf } from '../../../result/outcome.js';
+import { resultOf } from '../../../result/result.js';
 import { markAsApolloPlugin } from '../internals.js';
 import type { Info, Path } from './schema.js';
 

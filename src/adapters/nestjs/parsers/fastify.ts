@@ -6,7 +6,7 @@ import { failureOf, isEncoded, type NodeStream } from '../../../http/adapter.js'
 import { aboutPart } from '../../../http/request/check.js';
 import { bodyTypeOf, parameterized } from '../../../http/request/media-type.js';
 import { refuseUnreadable } from '../../../http/request/refusals.js';
-import type { Result } from '../../../result/result-types.js';
+import type { Result } from '../../../result/result.js';
 import { type ModuleOptions, type NestOptions, type NestRequest, optionsOrFixed } from '../options.js';
 import { refusalOf } from '../refusal.js';
 import { type Concern, concernOf, type RouteConfig } from './concern.js';

@@ -1,2 +1,0 @@
-export { chainable, isResult, resultOf } from './result.js';
-export { messagesOf } from './steps.js';

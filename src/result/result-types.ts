@@ -1,2 +1,0 @@
-export type { AsyncResult, Findings, InvalidResult, Result, ValidResult, ValueOf } from './result.js';
-export type { ResultJson } from './steps.js';
