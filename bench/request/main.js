@@ -2,10 +2,11 @@
 //
 // Each side is a process of its own on loopback. Both are warmed up and then take turns; a figure is the median, over
 // the rounds, of the ratio of their CPU times. Arguments choose rows, as in `npm run bench:request -- hono post`.
+// A run of all rows writes its figures into the docs.
 import assert from 'node:assert/strict';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { table } from '../sections.js';
+import { table, writeSections } from '../sections.js';
 import { load, requestOf } from './client.js';
 import { rows } from './orders.js';
 
@@ -26,9 +27,26 @@ const SEARCH = { search: 'green tea', page: 2, size: 20, inStock: true };
 
 /** `plain` (one order) and `rows` (50) are routes that use nothing of this package, with the plugin and without. */
 const WORKLOADS = {
-  post: { method: 'POST', path: '/orders', bodies: rows, answer: rows[0], warmUp: 10_000, round: 500 },
-  list: { method: 'GET', path: '/orders', bodies: [undefined], answer: rows, warmUp: 3000, round: 200 },
+  post: {
+    title: 'Posted order',
+    method: 'POST',
+    path: '/orders',
+    bodies: rows,
+    answer: rows[0],
+    warmUp: 10_000,
+    round: 500,
+  },
+  list: {
+    title: 'List of 50',
+    method: 'GET',
+    path: '/orders',
+    bodies: [undefined],
+    answer: rows,
+    warmUp: 3000,
+    round: 200,
+  },
   search: {
+    title: 'Query',
     method: 'GET',
     path: `/search?${new URLSearchParams(SEARCH)}`,
     bodies: [undefined],
@@ -36,8 +54,24 @@ const WORKLOADS = {
     warmUp: 10_000,
     round: 500,
   },
-  plain: { method: 'GET', path: '/plain', bodies: [undefined], answer: rows[0], warmUp: 10_000, round: 1000 },
-  rows: { method: 'GET', path: '/rows', bodies: [undefined], answer: rows, warmUp: 3000, round: 200 },
+  plain: {
+    title: 'Plain route',
+    method: 'GET',
+    path: '/plain',
+    bodies: [undefined],
+    answer: rows[0],
+    warmUp: 10_000,
+    round: 1000,
+  },
+  rows: {
+    title: 'Plain list',
+    method: 'GET',
+    path: '/rows',
+    bodies: [undefined],
+    answer: rows,
+    warmUp: 3000,
+    round: 200,
+  },
 };
 
 async function start(framework, side) {
@@ -91,16 +125,31 @@ assert(!unknown, `Choose from ${Object.keys({ ...FRAMEWORKS, ...WORKLOADS }).joi
 const isChosen = (name, among) => words.includes(name) || !words.some((word) => word in among);
 
 const lines = [];
+const ratios = [];
 for (const [framework, { against, limits }] of Object.entries(FRAMEWORKS)) {
   if (!isChosen(framework, FRAMEWORKS)) continue;
   const servers = await Promise.all([start(framework, 'ours'), start(framework, 'theirs')]);
+  const row = { against };
   for (const [name, limit] of Object.entries(limits)) {
     if (!isChosen(name, WORKLOADS)) continue;
     const { ours, theirs, ratio } = await measure(servers, WORKLOADS[name]);
     if (ratio > limit) process.exitCode = 1;
+    row[name] = ratio.toFixed(2);
     const verdict = `${limit.toFixed(2)}${ratio > limit ? ', missed' : ''}`;
-    lines.push([against, name, `${ours.toFixed(0)} µs`, `${theirs.toFixed(0)} µs`, ratio.toFixed(2), verdict]);
+    lines.push([against, name, `${ours.toFixed(0)} µs`, `${theirs.toFixed(0)} µs`, row[name], verdict]);
   }
+  ratios.push(row);
   for (const server of servers) server.stop();
 }
 console.log(table(['Against', 'Request', 'Ours', 'Theirs', 'Ratio', 'Limit'], lines));
+
+const section = (names) => ({
+  request: table(
+    ['Against', ...names.map((name) => WORKLOADS[name].title)],
+    ratios.map((row) => [row.against, ...names.map((name) => row[name] ?? '')]),
+  ),
+});
+if (!words.length) {
+  await writeSections('docs/performance.md', section(Object.keys(WORKLOADS)));
+  await writeSections('README.md', section(['post', 'list']));
+}

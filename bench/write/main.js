@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
-import { table } from '../sections.js';
+import { table, writeSections } from '../sections.js';
 
 const THRESHOLDS = { dates: 1.25, plain: 0.8 };
 const TITLES = { dates: 'Two dates each', plain: 'No dates' };
@@ -30,8 +30,13 @@ const rows = ['legacy', 'standard'].flatMap((mode) => {
       typical(runs.flatMap((run) => (run.workload === workload && run.name === name ? run.rounds : []))),
     );
     const ratios = ours.map((time) => hand / time);
-    if (ratios.some((ratio) => ratio < threshold)) process.exitCode = 1;
-    return [TITLES[workload], mode, `${hand.toFixed(0)} µs`, ...ratios.map((ratio) => ratio.toFixed(2)), threshold];
+    if (ratios.some((ratio) => ratio < threshold)) {
+      console.error(`${TITLES[workload]}, ${mode} decorators: below ${threshold}.`);
+      process.exitCode = 1;
+    }
+    return [TITLES[workload], mode, `${hand.toFixed(0)} µs`, ...ratios.map((ratio) => ratio.toFixed(2))];
   });
 });
-console.log(table(['100 DTOs', 'Decorators', 'By hand', '`returns`', 'No class named', 'Threshold'], rows));
+const write = table(['100 DTOs', 'Decorators', 'By hand', '`returns`', 'No class named'], rows);
+console.log(write);
+await writeSections('docs/performance.md', { write });
