@@ -210,6 +210,7 @@ describe('a section', () => {
       ).toBeUndefined();
     }
     expect(codes(run(optional, { ...blank, vat: ['0', '1'] }, form))).toEqual(['nonEmpty@firm', 'required@floor']);
+    expect(codes(run(optional, { ...blank, vat: 'no' }, form))).toEqual(['nonEmpty@firm', 'required@floor']);
     expect(codes(run(optional, { firm: '', floor: '0', vat: '0' }, form))).toEqual(['nonEmpty@firm']);
     expect(codes(run(optional, '{"vat":false}', form))).toEqual(['required@firm', 'required@floor']);
   });

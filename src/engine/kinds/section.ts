@@ -49,7 +49,10 @@ const isSilent = (value: Value, scope: Scope, outer: readonly Class[]): boolean 
 /** How deep a form's sections go at most. The limit ends the search in a cycle. */
 const MAX_NESTING = 8;
 
-/** Whether nobody filled a section in. The hidden input of an unticked checkbox sends `0` or `false` all the same. */
+/** What the hidden input of an unticked checkbox sends. `no` is an answer that someone chose. */
+const UNTICKED = /^(0|false|off)$/i;
+
+/** Whether nobody filled a section in. */
 function isUntouched(input: unknown, value: Value, scope: Scope, depth = 0): boolean {
   if (isAllBlank(input)) return true;
   if (!isData(input) || isJsonPart(input) || depth > MAX_NESTING) return false;
@@ -59,7 +62,7 @@ function isUntouched(input: unknown, value: Value, scope: Scope, depth = 0): boo
     const field = (input as Fields)[name];
     const member = members.find(({ wireName }) => wireName === name)?.value;
     if (isAllBlank([field])) return true;
-    if (member?.type === booleanType) return booleanType.read!(field, 'form') === false;
+    if (member?.type === booleanType) return field === false || (typeof field === 'string' && UNTICKED.test(field));
     return member?.type === sectionType && isUntouched(field, member, scope, depth + 1);
   };
   return names.length > 0 && names.every(isLeftAlone);
