@@ -35,6 +35,12 @@ export const rules = {
   label: dto.Label('Name'),
   adult: dto.Must((user: User) => user.age > 17),
   link: dto.Convert(dto.Url(), (text) => new URL(text)),
+  numbers: [dto.Integer(), dto.Positive(), dto.Min(1), dto.MultipleOf(5), dto.MaxDecimals(2)] as const,
+  money: [dto.Decimal(), dto.Min('0.01'), dto.CurrencyCode()] as const,
+  picture: dto.Upload({ types: ['image/*'] }),
+  naming: [dto.ReadOnly(), dto.SchemaName('Person')] as const,
+  patch: dto.PartialOf(User, { deep: true }),
+  sent: dto.serialize(User, new User()),
   within: domain.Within(domain.Interval.closed(1, 2).complement()),
 };
 export const Even = dto.defineRule({ code: 'even', type: Number, message: 'Odd.', test: (n: number) => n % 2 === 0 });

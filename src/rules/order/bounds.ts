@@ -10,7 +10,6 @@ import type { Spec } from '../../model/spec.js';
 import { demand } from '../../result/errors.js';
 import type { Params } from '../../result/message.js';
 import { demandFunction } from '../arguments.js';
-import type { NumericRule } from './numeric.js';
 
 /** A value with an order of its own; text must be an ISO date or time, or a decimal. */
 export type Ordered = number | bigint | Date | string;
@@ -25,7 +24,7 @@ export interface CompareOptions<T> extends RuleOptions {
 
 /** The rule that a bound of this type makes. */
 export type BoundRule<Bound> = [Bound] extends [number]
-  ? NumericRule
+  ? Rule<number, number | bigint | `${number}`, never, 'weak'>
   : [Bound] extends [bigint]
     ? Rule<bigint>
     : Rule<[Bound] extends [Date] ? Date : string, Date | string, never, 'weak'>;

@@ -1,8 +1,8 @@
 import { integer } from '../../locales/english.js';
-import type { RuleOptions } from '../../model/rule-types.js';
+import type { Rule, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import type { Amount } from './digits.js';
-import { type NumericRule, numericSpec } from './numeric.js';
+import { numericSpec } from './numeric.js';
 
 const WHOLE = /^[^.]*(?:\.0+)?$/;
 
@@ -17,9 +17,10 @@ const isWhole = (amount: Amount) =>
  *   @Integer() @Positive() number = 1;
  * }
  */
-export const Integer: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ ruleFactory('Integer', (options) =>
-  numericSpec(
-    { test: isWhole, text: { integer }, schema: { type: 'integer' }, decimalSchema: { pattern: WHOLE.source } },
-    options,
-  ),
-);
+export const Integer: (options?: RuleOptions) => Rule<number, number | bigint | `${number}`, never, 'weak'> =
+  /* @__PURE__ */ ruleFactory('Integer', (options) =>
+    numericSpec(
+      { test: isWhole, text: { integer }, schema: { type: 'integer' }, decimalSchema: { pattern: WHOLE.source } },
+      options,
+    ),
+  );

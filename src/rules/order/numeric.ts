@@ -2,16 +2,10 @@ import { exactForText } from '../../engine/kinds/exact.js';
 import { numberType } from '../../engine/types/primitives.js';
 import type { Wording } from '../../locales/locale.js';
 import type { Keywords } from '../../model/model.js';
-import type { Rule, RuleOptions } from '../../model/rule-types.js';
+import type { RuleOptions } from '../../model/rule-types.js';
 import type { Spec } from '../../model/spec.js';
 import type { Params } from '../../result/message.js';
 import { type Amount, isDecimal } from './digits.js';
-
-/** What the rules for numbers apply to. Text counts only beside `Decimal`. */
-export type Numeric = number | bigint | `${number}`;
-
-/** A rule for numbers, bigints and decimals; alone it takes a number. */
-export type NumericRule<Fits = Numeric> = Rule<number, Fits, never, 'weak'>;
 
 /** A property of the digits of an amount. */
 interface Property {

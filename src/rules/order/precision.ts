@@ -1,10 +1,10 @@
 import { maxDecimals, multipleOf } from '../../locales/english.js';
-import type { RuleOptions } from '../../model/rule-types.js';
+import type { Rule, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import { demand } from '../../result/errors.js';
 import { demandCount } from '../arguments.js';
 import { aligned, type Amount, compareAmounts, digitsOf } from './digits.js';
-import { type NumericRule, numericSpec } from './numeric.js';
+import { numericSpec } from './numeric.js';
 
 /**
  * Takes a multiple of `step`, in decimal: 19.99 is a multiple of 0.01.
@@ -15,7 +15,10 @@ import { type NumericRule, numericSpec } from './numeric.js';
  *   @Decimal() @MultipleOf('0.05') total!: string;
  * }
  */
-export const MultipleOf: (step: Amount, options?: RuleOptions) => NumericRule<Amount> = /* @__PURE__ */ ruleFactory(
+export const MultipleOf: (
+  step: Amount,
+  options?: RuleOptions,
+) => Rule<number, number | bigint | string, never, 'weak'> = /* @__PURE__ */ ruleFactory(
   'MultipleOf',
   (step, options) => {
     demand(step !== Infinity && compareAmounts(step, 0) > 0, 'Give it a number above zero.');
@@ -47,7 +50,10 @@ export const MultipleOf: (step: Amount, options?: RuleOptions) => NumericRule<Am
  *   @MaxDecimals(2) price!: number;
  * }
  */
-export const MaxDecimals: (max: number, options?: RuleOptions) => NumericRule<Amount> = /* @__PURE__ */ ruleFactory(
+export const MaxDecimals: (
+  max: number,
+  options?: RuleOptions,
+) => Rule<number, number | bigint | string, never, 'weak'> = /* @__PURE__ */ ruleFactory(
   'MaxDecimals',
   (max, options) => {
     demandCount(max);

@@ -1,8 +1,7 @@
 import { negative, nonNegative, nonPositive, positive } from '../../locales/english.js';
-import type { RuleOptions } from '../../model/rule-types.js';
+import type { Rule, RuleOptions } from '../../model/rule-types.js';
 import { ruleFactory } from '../../model/rule.js';
 import { boundsSpec } from './bounds.js';
-import type { NumericRule } from './numeric.js';
 
 /**
  * Takes a number, a bigint or a decimal above zero.
@@ -12,9 +11,10 @@ import type { NumericRule } from './numeric.js';
  *   @Positive() price!: number;
  * }
  */
-export const Positive: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ ruleFactory('Positive', (options) =>
-  boundsSpec({ limits: { min: 0 }, open: true, text: { positive }, params: {} }, options),
-);
+export const Positive: (options?: RuleOptions) => Rule<number, number | bigint | `${number}`, never, 'weak'> =
+  /* @__PURE__ */ ruleFactory('Positive', (options) =>
+    boundsSpec({ limits: { min: 0 }, open: true, text: { positive }, params: {} }, options),
+  );
 
 /**
  * Takes a number, a bigint or a decimal below zero.
@@ -24,9 +24,10 @@ export const Positive: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ 
  *   @Negative() refund!: number;
  * }
  */
-export const Negative: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ ruleFactory('Negative', (options) =>
-  boundsSpec({ limits: { max: 0 }, open: true, text: { negative }, params: {} }, options),
-);
+export const Negative: (options?: RuleOptions) => Rule<number, number | bigint | `${number}`, never, 'weak'> =
+  /* @__PURE__ */ ruleFactory('Negative', (options) =>
+    boundsSpec({ limits: { max: 0 }, open: true, text: { negative }, params: {} }, options),
+  );
 
 /**
  * Takes a number, a bigint or a decimal of zero or more.
@@ -36,10 +37,10 @@ export const Negative: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ 
  *   @NonNegative() stock!: number;
  * }
  */
-export const NonNegative: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ ruleFactory(
-  'NonNegative',
-  (options) => boundsSpec({ limits: { min: 0 }, text: { nonNegative }, params: {} }, options),
-);
+export const NonNegative: (options?: RuleOptions) => Rule<number, number | bigint | `${number}`, never, 'weak'> =
+  /* @__PURE__ */ ruleFactory('NonNegative', (options) =>
+    boundsSpec({ limits: { min: 0 }, text: { nonNegative }, params: {} }, options),
+  );
 
 /**
  * Takes a number, a bigint or a decimal of zero or less.
@@ -49,7 +50,7 @@ export const NonNegative: (options?: RuleOptions) => NumericRule = /* @__PURE__ 
  *   @NonPositive() discount!: number;
  * }
  */
-export const NonPositive: (options?: RuleOptions) => NumericRule = /* @__PURE__ */ ruleFactory(
-  'NonPositive',
-  (options) => boundsSpec({ limits: { max: 0 }, text: { nonPositive }, params: {} }, options),
-);
+export const NonPositive: (options?: RuleOptions) => Rule<number, number | bigint | `${number}`, never, 'weak'> =
+  /* @__PURE__ */ ruleFactory('NonPositive', (options) =>
+    boundsSpec({ limits: { max: 0 }, text: { nonPositive }, params: {} }, options),
+  );
