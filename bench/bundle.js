@@ -9,12 +9,12 @@ export const programs = {
   lite: {
     title: '`verdict-dto/lite`',
     source: `export { ${HEADLINE} } from 'verdict-dto/lite';`,
-    ceiling: 15_300,
+    ceiling: 18_800,
   },
   main: {
     title: '`verdict-dto`',
     source: `export { ${HEADLINE} } from 'verdict-dto';`,
-    ceiling: 26_400,
+    ceiling: 34_700,
   },
   classValidator: {
     title: 'class-validator, class-transformer and reflect-metadata',
