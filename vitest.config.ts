@@ -28,16 +28,11 @@ const standardDecorators = {
 const legacyOnly = 'test/**/*.legacy.test.ts';
 const onceOnly = 'test/**/*.once.test.ts';
 
-// A slow file runs once, and not in `npm test`.
-const slow = ['test/**/*.slow.test.ts'];
+// `npm test` leaves out the slow files, which run once, and the engine's property tests, which run in every mode.
+const properties = 'test/engine/properties/{promises,mixed}.test.ts';
+const slow = 'test/**/*.slow.test.ts';
 
-function project(
-  name: string,
-  decorators: object,
-  exclude: string[],
-  execArgv: string[] = [],
-  include = ['test/**/*.test.ts'],
-) {
+function project(name: string, decorators: object, include: string[], exclude: string[], more: object = {}) {
   return {
     ...decorators,
     resolve: { alias },
@@ -45,21 +40,29 @@ function project(
       name,
       include,
       exclude: ['test/browser/**', 'test/install/**', 'test/runtimes/**', 'test/templates/**', ...exclude],
-      execArgv,
       testTimeout: 60_000,
       hookTimeout: 120_000,
+      ...more,
     },
   };
 }
+
+const all = ['test/**/*.test.ts'];
+
+// Loading the source takes longer than most files' tests. Only the legacy and once files depend on fresh global state.
+const sharesModules = { isolate: false };
 
 export default defineConfig({
   test: {
     maxWorkers: '100%',
     projects: [
-      project('legacy', legacyDecorators, slow),
-      project('standard', standardDecorators, [legacyOnly, onceOnly, ...slow]),
-      project('closures', legacyDecorators, [onceOnly, ...slow], ['--disallow-code-generation-from-strings']),
-      project('slow', legacyDecorators, [], [], slow),
+      project('legacy', legacyDecorators, all, [legacyOnly, onceOnly, slow, properties], sharesModules),
+      project('isolated', legacyDecorators, [legacyOnly, onceOnly], []),
+      project('standard', standardDecorators, all, [legacyOnly, onceOnly, slow], sharesModules),
+      project('closures', legacyDecorators, all, [onceOnly, slow], {
+        execArgv: ['--disallow-code-generation-from-strings'],
+      }),
+      project('slow', legacyDecorators, [slow, properties], []),
     ],
   },
 });

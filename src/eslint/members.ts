@@ -9,7 +9,7 @@ export type Member = (ts.PropertyDeclaration | ts.GetAccessorDeclaration | ts.Pa
   Partial<Pick<ts.PropertyDeclaration, 'initializer' | 'questionToken' | 'exclamationToken'>>;
 
 /** Where the rules of a value are written: as a member's decorators, in a list of `defineRules`, or as arguments. */
-export type RuleList = Member | ts.ArrayLiteralExpression | ts.CallExpression;
+type RuleList = Member | ts.ArrayLiteralExpression | ts.CallExpression;
 
 /** A member, or the items of one. */
 export interface Value {

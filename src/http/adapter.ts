@@ -11,7 +11,6 @@ export {
   type Returned,
   type Returning,
 } from './answer/answer.js';
-export { failureHeaders } from './answer/failure-headers.js';
 export { NOTES_HEADER, notesHeader } from './answer/messages-header.js';
 export {
   discard,
@@ -29,10 +28,8 @@ export { inPartOrder, type Part } from './part.js';
 export { decodeJson } from './request/body.js';
 export { type Checked, checkPart, checkParts, demandTargets, type Targets } from './request/check.js';
 export { type BodySource, FetchIncoming, type Incoming, isEncoded, keptBody } from './request/incoming.js';
-export { acceptedMediaTypes } from './request/media-type.js';
 export { nodeBody, nodeIncoming, type NodeStream } from './request/node-incoming.js';
 export {
-  fixedOptions,
   type HttpOptions,
   type OptionsFunction,
   type OptionsPlan,

@@ -66,7 +66,7 @@ interface Bound {
 }
 
 /** An operation that gives a value its structure. Checks that look inside the value run after it. */
-export type Node =
+type Node =
   | { readonly kind: 'object'; readonly target: Class }
   /** Data that no rule looks into. Only the depth and cycle limits apply. */
   | { readonly kind: 'opaque' }

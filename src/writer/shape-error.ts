@@ -3,7 +3,7 @@ import { isResult } from '../result/result.js';
 import { abandon } from './write.js';
 
 /** A value that is to be sent does not have the shape of its class. The message never holds a part of the value. */
-export class ShapeError extends TypeError {
+class ShapeError extends TypeError {
   override name = 'ShapeError';
 }
 

@@ -73,7 +73,7 @@ const listsScalars = ({ schema }: Operation): boolean =>
   !!(schema?.enum as unknown[] | undefined)?.every((value) => typeof value !== 'object' || !value);
 
 /** Whether a class filters some part of a value of this shape. */
-export function namesClass(shape: Shape): boolean {
+function namesClass(shape: Shape): boolean {
   switch (shape.kind) {
     case 'list':
     case 'record':

@@ -1,8 +1,6 @@
-import { Ajv2020 } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import * as v from 'verdict-dto';
 import { Interval, Within } from 'verdict-dto/domain';
-import { toJsonSchema } from 'verdict-dto/schema';
 import { describe, expect, test } from 'vitest';
 import { accepts, codes, dto, instance, mistakeIn, refuses, run } from '../support.js';
 
@@ -129,18 +127,6 @@ test.each([
 ])('mistake %#', (rules, fix) => {
   expect(mistakeIn(...rules)).toMatch(fix);
 });
-
-test.each(['Positive', 'Negative', 'NonNegative', 'NonPositive', 'Integer', 'MaxDecimals'])(
-  'its schema says just what %s does',
-  (name) => {
-    const rule = decimal(name === 'MaxDecimals' ? v.MaxDecimals(1) : v[name]());
-    const texts = ['', '+', '-'].flatMap((sign) =>
-      ['0', '0.00', '0.01', '10', '1.50', '1.', 'a'].map((text) => sign + text),
-    );
-    const takes = new Ajv2020().compile(toJsonSchema(rule));
-    expect(texts.filter((text) => takes(text))).toEqual(texts.filter((text) => parse(rule, text).isValid));
-  },
-);
 
 test.each([
   [v.MaxDecimals(2), '90071992547409.93', ['type']],

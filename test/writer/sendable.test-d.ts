@@ -6,7 +6,7 @@ class Tenant {
   @Is(Date) since!: Date;
   greet() {}
 }
-const Tenants = ArrayOf(Nested(() => Tenant));
+export const Tenants = ArrayOf(Nested(() => Tenant));
 
 export const instance: Sendable<typeof Tenant> = new Tenant();
 export const rows: Sendable<typeof Tenants> = [{ id: 1, phone: null, since: '2024-05-01' }];

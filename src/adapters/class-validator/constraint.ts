@@ -11,7 +11,7 @@ export interface Constraint {
   readonly code: string;
   readonly metadata: Metadata;
   readonly isBuiltIn: boolean;
-  /** It is known to give a promise. One that is not may still do so. */
+  /** The constraint is declared async. One that is not may still return a promise. */
   readonly isAsync: boolean;
   holds(value: unknown, object: object): boolean | PromiseLike<boolean>;
   /** The same, for one that looks at nothing but the value. It has no effects, and may throw. */

@@ -13,7 +13,7 @@ export interface Reading {
   /** The type of the value, or of each item of a list. */
   readonly type: ValueType | undefined;
   readonly isList: boolean;
-  /** It is one value or a list of them, and stays what it is. */
+  /** The member takes one value or a list, and a lone value is not wrapped. */
   readonly takesEither: boolean;
   /** `@Type` names the type, so text is read also without `coerce`. */
   readonly isTyped: boolean;

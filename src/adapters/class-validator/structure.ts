@@ -18,9 +18,9 @@ export interface Declaration extends Conversion {
   readonly target: Class;
   /** Those that hold in the scope. */
   readonly decorators: readonly Metadata[];
-  /** It has `IsOptional` in some group. */
+  /** The member has `IsOptional` in some group. */
   readonly isEverOptional: boolean;
-  /** It is declared as a union or the like, such as `string | string[]`. */
+  /** The member is declared as a union or the like, such as `string | string[]`. */
   readonly isOpenTyped: boolean;
   readonly own: Draft;
   /** Builds instances as `@Type` says, whatever the data is like. */
@@ -35,9 +35,9 @@ export interface Form {
   readonly judgesItems: boolean;
   /** The name of the container's type. */
   readonly container: string | undefined;
-  /** Its items are lists themselves. */
+  /** The items are lists themselves. */
   readonly holdsLists: boolean;
-  /** It is a scalar or a list of them. */
+  /** The member takes a scalar or a list of them. */
   readonly takesEither: boolean;
 }
 

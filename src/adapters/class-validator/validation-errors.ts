@@ -22,7 +22,7 @@ function nodeAt(
 
 /**
  * The errors of a Result as the tree that class-validator's `validate` gives, for clients that depend on that shape.
- * It holds no `target` and no `value`, as a Result never keeps the input.
+ * The tree holds no `target` and no `value`, as a Result never keeps the input.
  *
  * @example
  * toValidationErrors(parse(CreateUserDto, {}));

@@ -30,7 +30,7 @@ export function verdictOf(constraints: readonly Constraint[], site: Site, stopsA
       }
       if (typeof answer === 'boolean') return answer;
       if (!run.async) sync(answer, `parseAsync or validateAsync, and give ${constraint.code} the option async: true`);
-      // Its task is dropped if another constraint fails, and a rejection must not end the process then.
+      // The constraint's task is dropped if another constraint fails, and a rejection must not end the process then.
       answer.then(undefined, () => {});
     }
     queueTask(run, depth, async (later) => {

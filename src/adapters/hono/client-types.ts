@@ -15,7 +15,7 @@ type DataKey<T, K extends keyof T> = K extends symbol
       : K;
 
 /** A value once it has been JSON. */
-export type Json<T> = unknown extends T
+type Json<T> = unknown extends T
   ? T
   : T extends string | number | boolean | null | undefined
     ? T

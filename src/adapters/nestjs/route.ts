@@ -46,7 +46,7 @@ export interface Route extends Handler {
 }
 
 /** Whether a pipe is one of this package. */
-export const isOurPipe = (pipe: unknown): pipe is { [PIPE_OPTIONS]?: NestOptions } => PIPE_OPTIONS in Object(pipe);
+const isOurPipe = (pipe: unknown): pipe is { [PIPE_OPTIONS]?: NestOptions } => PIPE_OPTIONS in Object(pipe);
 
 /** Other pipes, such as one that loads an entity by its id, get the value that the rule has passed. */
 export const makesInput = (pipe: unknown): boolean =>

@@ -4,7 +4,7 @@ import { classOf, exitTableOf, isDto } from '../../model/exit-table.js';
 import { hasToJson } from '../../writer/write.js';
 
 /** The class of each instance in a payload that has rules, and so may have a member that must not leave. */
-export function* dtoClassesIn(payload: unknown): Generator<Class> {
+function* dtoClassesIn(payload: unknown): Generator<Class> {
   const seen = new Set([payload]);
   const visit = (inner: unknown) => typeof inner === 'object' && seen.add(inner);
   for (const value of seen) {

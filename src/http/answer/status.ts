@@ -36,7 +36,7 @@ export function decidingKind(result: Result<unknown>): Kind | undefined {
 }
 
 /** Whether a value is a whole number from `lowest` to 599. */
-export const isStatus = (status: number, lowest: number): boolean =>
+const isStatus = (status: number, lowest: number): boolean =>
   Number.isInteger(status) && status >= lowest && status <= 599;
 
 /** Throws for a `status` option that no response can have. */

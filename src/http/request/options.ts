@@ -39,7 +39,7 @@ export interface OptionsPlan<Req> {
 }
 
 /** The options that are known without a request. */
-export const fixedOptions = (layers: readonly (PerRequest<never> | undefined)[]): HttpOptions =>
+const fixedOptions = (layers: readonly (PerRequest<never> | undefined)[]): HttpOptions =>
   Object.assign({}, ...layers.filter((layer) => typeof layer === 'object')) as HttpOptions;
 
 /** Later layers, such as a route's, go over earlier ones. */

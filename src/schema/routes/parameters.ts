@@ -22,7 +22,7 @@ export interface Parameter extends Style {
 }
 
 /** OpenAPI's name for each part that has parameters. */
-export const LOCATIONS = { query: 'query', params: 'path', headers: 'header' } as const;
+const LOCATIONS = { query: 'query', params: 'path', headers: 'header' } as const;
 
 const isObject = (value: Value): boolean =>
   inputsOf(value).some(({ type }) => /^(object|record|map)$/.test(type.name)) || classesFor([value]).length > 0;

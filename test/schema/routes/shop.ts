@@ -22,22 +22,22 @@ export class Search {
   @v.Label('Page') @v.Positive() page!: number;
 }
 
-export class Photo {
+class Photo {
   @v.Is(File) file!: File;
   @v.NonEmpty() caption!: string;
 }
 
-export class Profile {
+class Profile {
   @v.Optional() @v.ArrayOf(v.Is(File)) scans?: File[];
 }
 
-export class Article {
+class Article {
   @v.MustAsync(async () => true) @v.NonEmpty({ kind: 'conflict' }) sku!: string;
   @v.Optional() @v.Is(Number) unitPrice?: number;
   @v.WriteOnly() @v.Is(Number) cost!: number;
 }
 
-export class ArticleId {
+class ArticleId {
   @v.Integer() id!: number;
 }
 

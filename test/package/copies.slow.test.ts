@@ -19,7 +19,8 @@ test('every entry point has the same exports as ESM and as CJS', () => {
       console.log(JSON.stringify(lists));`);
   const esm = exportsAs('esm');
   expect(esm['verdict-dto']).toContain('parse');
-  expect(exportsAs('cjs')).toEqual(esm);
+  // `require` gives the ESLint plugin itself, which is the default export.
+  expect(exportsAs('cjs')).toEqual({ ...esm, 'verdict-dto/eslint': ['configs', 'meta', 'rules'] });
 });
 
 test('a class or a rule from a copy with another store is a mistake, also as a parent', () => {
