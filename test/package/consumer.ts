@@ -1,4 +1,4 @@
-// A program that leaves the type of each export to inference. consumer.once.test.ts writes its declarations.
+// A program that leaves the type of each export to inference. consumer.slow.test.ts writes its declarations.
 import { Hono } from 'hono';
 import * as dto from 'verdict-dto';
 import * as domain from 'verdict-dto/domain';

@@ -19,11 +19,11 @@ import {
   thrownResult,
   withFacts,
 } from '../../http/adapter.js';
+import { toHashed } from '../../http/hashed.js';
 import type { Target } from '../../model/rule-types.js';
 import { demand } from '../../result/errors.js';
 import type { Result } from '../../result/result.js';
 import { type Exchange, setExchange } from './exchange.js';
-import { toHashed } from './hashed.js';
 import { filterJson, watchAnswer } from './own-answer.js';
 import { respond } from './send.js';
 

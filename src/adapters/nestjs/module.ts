@@ -29,7 +29,7 @@ import { graphqlSchemasIn, interceptLast, isSerializer, moveOutside, provideInte
 import { MessageInterceptor, messageInterceptor } from './messages.js';
 import type { ModuleOptions, NestRequest, VerdictModuleOptions } from './options.js';
 import { innermost } from './outcome.js';
-import { formKeeper, parserErrorHandler } from './parsers/express.js';
+import { beforeParsers, parserErrorHandler } from './parsers/express.js';
 import { assistParsers, type Fastify, watchQueries } from './parsers/fastify.js';
 import { peersFor } from './peers.js';
 import { modulePipe } from './pipe.js';
@@ -149,7 +149,7 @@ export class VerdictModule implements NestModule, OnModuleInit, OnApplicationBoo
     const { options } = this.#planner;
     const adapter = this.#host.httpAdapter;
     if (adapter?.getType() === 'fastify') watchQueries(adapter.getInstance<Fastify>(), options);
-    else this.#useOnExpress(formKeeper(options));
+    else this.#useOnExpress(beforeParsers(options));
   }
 
   #useOnExpress(middleware: unknown): void {

@@ -37,7 +37,9 @@ const asForm = (data: unknown): Input => ({ data, coerce: 'form' });
 /** The fast path, for JSON in UTF-8 without a byte-order mark. JSON in any other encoding fails here. */
 function plainJson(bytes: Uint8Array, charset: string | undefined): unknown {
   if (charset && charset.toLowerCase() !== 'utf-8') return undefined;
-  const decoded = decodeWith(UTF_8, bytes);
+  // A Node Buffer decodes itself sooner than a TextDecoder does, but gives U+FFFD for invalid bytes.
+  const text = 'utf8Slice' in bytes ? bytes.toString() : undefined;
+  const decoded = text === undefined || text.includes('\uFFFD') ? decodeWith(UTF_8, bytes) : { text };
   try {
     return 'text' in decoded ? JSON.parse(decoded.text) : undefined;
   } catch {

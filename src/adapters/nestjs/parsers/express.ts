@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { failureOf, isEncoded } from '../../../http/adapter.js';
+import { toHashed } from '../../../http/hashed.js';
 import { maxBytesOf } from '../../../http/request/body-bytes.js';
 import { bodyTypeOf, parameterized } from '../../../http/request/media-type.js';
 import { expressConfigOf } from '../internals.js';
@@ -8,10 +9,12 @@ import { refusalOf } from '../refusal.js';
 import { concernOf, type RouteConfig } from './concern.js';
 import { keepForm } from './forms.js';
 
-/** Middleware that goes ahead of Nest's parsers, and keeps the bytes of a form. */
-export const formKeeper =
+/** Middleware that goes ahead of Nest's parsers. Keeps the bytes of a form, and makes Express's own work cheaper. */
+export const beforeParsers =
   (options: NestOptions) =>
-  (request: IncomingMessage, _response: unknown, next: () => void): void => {
+  (request: IncomingMessage, response: object, next: () => void): void => {
+    toHashed(request);
+    toHashed(response);
     const type = request.headers['content-type'];
     const isForm = type && type !== 'application/json' && bodyTypeOf(parameterized(type).value) === 'urlencoded';
     if (isForm && !isEncoded(request)) keepForm(request, request, maxBytesOf(options));
