@@ -65,12 +65,15 @@ export function emitValue(model: Value, spot: Spot, unit: Unit, engine: Engine):
   const [whole, errors, read] = [unit.name(), unit.name(), unit.name()];
   const stops = model.inOrder || engine.stopInMember;
 
-  let code = `let ${whole}=true${stops ? `,${errors}=r.errors` : ''};`;
+  let code = '';
+  // Tests and cleaning never take a value's type away. Leaving the flag out there lets V8 optimise the code sooner.
+  let mayFail = false;
   for (const operation of scheduleValue(model, engine)) {
     if (stops) code += `if(r.errors>${errors}){${changes(operation) ? `${whole}=false` : ''}}else `;
-    code += `${operation.shallow ? '' : `if(${whole})`}{${emitOperation(operation, spot, whole, unit, engine)}}`;
+    code += `${mayFail && !operation.shallow ? `if(${whole})` : ''}{${emitOperation(operation, spot, whole, unit, engine)}}`;
+    mayFail ||= stops || (operation.kind !== 'test' && operation.kind !== 'clean');
   }
-  code += `if(!${whole})${value}=F`;
+  if (mayFail) code = `let ${whole}=true${stops ? `,${errors}=r.errors` : ''};${code}if(!${whole})${value}=F`;
   if (model.admitted) return `{${code}}`;
 
   const { passes, readText, target, admit } = gateOf(model, engine);
