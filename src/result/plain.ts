@@ -26,17 +26,19 @@ export function toPlain(source: unknown, lens?: Lens, ancestors: unknown[] = [])
     !ancestors.includes(source),
     'A value that contains itself has no JSON. Put WriteOnly() on the back reference.',
   );
-  const trail = [...ancestors, source];
   const items = lens?.items();
-  if (Array.isArray(data) || data instanceof Set)
-    return Array.from(data, (item) => toPlain(item, items, trail) ?? null);
-  const fields: [unknown, unknown, Lens?][] =
-    data instanceof Map ? [...data] : (lens?.fields(source as object, data) ?? Object.entries(data));
-  return Object.fromEntries(
-    fields
-      .map(([name, value, inner = items]) => [toPlain(name), toPlain(value, inner, trail)])
-      .filter(([, value]) => value !== undefined),
-  );
+  const copy = (value: unknown, inner = items) => toPlain(value, inner, ancestors);
+  ancestors.push(source);
+  let plain;
+  if (Array.isArray(data) || data instanceof Set) plain = Array.from(data, (item) => copy(item) ?? null);
+  else {
+    const fields: [unknown, unknown, Lens?][] =
+      data instanceof Map ? [...data] : (lens?.fields(source as object, data) ?? Object.entries(data));
+    const copies = fields.map(([name, value, inner]) => [toPlain(name), copy(value, inner)]);
+    plain = Object.fromEntries(copies.filter(([, value]) => value !== undefined));
+  }
+  ancestors.pop();
+  return plain;
 }
 
 /** Freezes what `toPlain` gave, all the way down. Numbers that JSON would turn into null become text. */

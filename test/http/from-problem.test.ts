@@ -93,7 +93,7 @@ describe("fromProblem on another server's problem", () => {
   });
 
   it('drops params that nest deeper than the stack', () => {
-    const params = JSON.parse(`${'{"a":'.repeat(8000)}1${'}'.repeat(8000)}`);
+    const params = JSON.parse(`${'{"a":'.repeat(100_000)}1${'}'.repeat(100_000)}`);
     expect(fromProblem({ errors: [{ detail: 'No.', params }] }).messages).toEqual([Message.error('No.')]);
   });
 });
