@@ -9,6 +9,8 @@ export default {
   vitest: { configFile: 'test/mutation/vitest.config.ts', related: false },
   ignorePatterns: ['dist', 'bench', 'docs', 'samples'],
   disableTypeChecks: false,
+  // The first run keeps a copy of the coverage so far for each test file.
+  testRunnerNodeArgs: ['--max-old-space-size=12288'],
   concurrency: 2,
   // Generous, so that a busy machine does not pass for a mutant that hangs.
   timeoutMS: 60_000,
