@@ -77,7 +77,7 @@ export const emitNamed = (members: readonly SentMember[], writers: readonly Writ
       return `i=${index};let ${reading}${written(x, member, ref(writers[index]), ref)}`;
     });
     const stores = members.map(({ wireName }, index) => store(wireName, `x${index}`, ref));
-    const isUnusual = ['.toJSON', '.then', '._bsontype', '[Symbol.iterator]']
+    const isUnusual = ['.toJSON', '.then', '._bsontype', '.toHexString', '.toFixed', '[Symbol.iterator]']
       .map((at) => `v${at}!==undefined`)
       .join('||');
     return (
