@@ -52,6 +52,8 @@ describe('URL-encoded text', () => {
       // Through a URL, as Node's URLSearchParams garbles raw letters that stand beside a bad escape.
       const theirs = new URL(`http://shop.test/?${text}&`).searchParams;
       const ours = await parseRequest(Fields, post(text, FORM));
+      // JSON under the media type of a form is refused, whatever fields could be read from it.
+      if (isRefused(ours, 'unsupportedMediaType')) return void expect(JSON.parse(text)).toBeInstanceOf(Array);
       const isLossy = [...theirs].flat().some((part) => part.includes('\uFFFD'));
       expect(isRefused(ours, 'encoding')).toBe(isLossy);
       if (isLossy) refused++;

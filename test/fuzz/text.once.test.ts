@@ -27,6 +27,12 @@ const holds = (arbitrary, check) =>
 const read = (type, text) => parse(Is(type), text, { coerce: true }).valueOr(undefined);
 /** The platform reads only ASCII digits. */
 const inAscii = (text) => text.replaceAll('٣', '3');
+/** The platform reads no space for a plus or before an offset, and no offset of hours alone. */
+const inIsoSpelling = (text) =>
+  text
+    .replace(/(?<=:[\d.]+) +([+-]?)/, (_, sign) => sign || '+')
+    .replace(/(?<=:[\d.]+[+-]\d\d)$/, ':00')
+    .replace(' ', 'T');
 
 it('reads every number back from its own text', () => {
   holds(fc.double({ noNaN: true, min: -(2 ** 53) + 1, max: 2 ** 53 - 1 }), (number) => {
@@ -56,7 +62,7 @@ it('reads a date only from a day of the calendar, and as the platform does', () 
   holds(near(['2024-02-29', '2023-11-30T23:59:59.999+01:00', '2023-01-31T09:00Z'], '0123456789-:.TZ+'), (sent) => {
     const [date, text] = [read(Date, sent), inAscii(sent)];
     if (!date) return;
-    expect(+date).toBe(Date.parse(text.trim()));
+    expect(+date).toBe(Date.parse(inIsoSpelling(text.trim())));
     expect(new Date(text.trim().slice(0, 10)).toISOString().slice(0, 10)).toBe(text.trim().slice(0, 10));
   });
 });

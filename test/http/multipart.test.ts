@@ -99,6 +99,8 @@ describe('a multipart body', () => {
     ['a bare line feed before one boundary', title.replace(/\r\n$/, '\n') + title + END, TYPE],
     ['a part without a name', part('filename="a"', 'x') + END, TYPE],
     ['a line that is no header', part('name="title"', 'x', 'oops') + END, TYPE],
+    ['a bare line feed between headers', part('name="title"\nContent-Transfer-Encoding: base64', 'eA==') + END, TYPE],
+    ['a stray line break before a header', part('name="title"\r\r', 'x', '\nContent-Type: text/plain') + END, TYPE],
     ['endless headers', part('name="title"', 'x', `X: ${'x'.repeat(9000)}`) + END, TYPE],
     ['two names for a part', part('name="title"; name="photo"', 'x') + END, TYPE],
     ['two dispositions for a part', part('name="title"', 'x', 'Content-Disposition: form-data; name="a"') + END, TYPE],

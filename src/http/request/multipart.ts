@@ -54,7 +54,10 @@ function partOf(bytes: Uint8Array): BodyPart | undefined {
     const colon = line.indexOf(':');
     const header = line.slice(0, colon).toLowerCase();
     if (colon < 1 || (headers.has(header) && header.startsWith('content-'))) return undefined;
-    headers.set(header, line.slice(colon + 1).replaceAll('\r\n', ''));
+    const value = line.slice(colon + 1).replaceAll('\r\n', '');
+    // A lone CR or LF outside quotes would hide the header that follows it.
+    if (/[\r\n]/.test(header + value.replace(/"[^"]*"/g, ''))) return undefined;
+    headers.set(header, value);
   }
   const disposition = parameterized(headers.get('content-disposition'));
   const name = disposition.parameters.get('name');
