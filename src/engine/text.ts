@@ -38,7 +38,7 @@ export function operationsForInput(value: Value, operations: Operation[], engine
   }
   const runner = engine.value(partOf(value, value.operations));
   const orAbsent: Runner = (input, run, depth) =>
-    (mayLack || run.hasDefault) && (type.isBlank ?? isBlank)(input, value, engine.scope)
+    (mayLack || run.hasDefault) && (type.isBlank ?? isBlank)(input)
       ? unlessRefused(runner, input, run, depth, absent)
       : runner(input, run, depth);
   return [{ kind: 'read', bind: () => orAbsent }];

@@ -45,7 +45,7 @@ export interface ValueType {
   /** Gives a function that coerced input passes through before its presence is checked. */
   preparer?(value: Value, coerce: Coerce): ((input: unknown) => unknown) | undefined;
   /** For a type with parts: whether every part of an input is blank. */
-  isBlank?(input: unknown, value: Value, scope: Scope): boolean;
+  isBlank?(input: unknown): boolean;
   /** The input that a form means by sending nothing for this value, if it means any. */
   unsent?(value: Value, scope: Scope): unknown;
   /** The real type, where `is` accepts every value so that the operations can judge it. */

@@ -194,23 +194,22 @@ describe('a section', () => {
     ).toBeUndefined();
   });
 
-  it('is blank also with the hidden input of an unticked checkbox, but not with a zero that someone typed', () => {
+  it('is judged once it holds a "No" or a zero, so that no answer is dropped', () => {
     const Outer = dto({ bill: [Nested(() => Bill)] });
-    for (const vat of ['0', 'false', 'off']) {
-      expect(run(optional, { ...blank, vat }, form).unwrap()).toBeUndefined();
-      expect(
-        run(
-          AllOf(
-            Optional(),
-            Nested(() => Outer),
-          ),
-          { bill: { ...blank, vat } },
-          form,
-        ).unwrap(),
-      ).toBeUndefined();
+    const outer = AllOf(
+      Optional(),
+      Nested(() => Outer),
+    );
+    for (const options of [query, form]) {
+      for (const vat of ['0', 'false', 'off', 'no', false]) {
+        expect(codes(run(optional, { ...blank, vat }, options))).toEqual(['nonEmpty@firm', 'required@floor']);
+        expect(codes(run(outer, { bill: { ...blank, vat } }, options))).toEqual([
+          'nonEmpty@bill.firm',
+          'required@bill.floor',
+        ]);
+      }
     }
     expect(codes(run(optional, { ...blank, vat: ['0', '1'] }, form))).toEqual(['nonEmpty@firm', 'required@floor']);
-    expect(codes(run(optional, { ...blank, vat: 'no' }, form))).toEqual(['nonEmpty@firm', 'required@floor']);
     expect(codes(run(optional, { firm: '', floor: '0', vat: '0' }, form))).toEqual(['nonEmpty@firm']);
     expect(codes(run(optional, '{"vat":false}', form))).toEqual(['required@firm', 'required@floor']);
   });

@@ -113,8 +113,6 @@ export function postedOf(state: FormState, setup: Setup): Posted {
     if (value === null && model.values[0] && !model.values[0].traits.nullable) value = undefined;
     const initial = value === undefined || isBlank(value) ? initialOf?.() : undefined;
     if (initial !== undefined && model.values[0]) return emptyInput(step, value, initial);
-    // A chosen "No" goes as text, so that `parse` does not mistake it for an unticked checkbox.
-    if (value === false && isChoice(step) && typeOf(model) === 'boolean') return 'no';
     if (!type || !holdsText(type)) return value;
     if (typeof value === 'string') return sentTime(value, type, model);
     // An API may give a number for a member that is text.

@@ -3,12 +3,11 @@ import { typeObject } from '../../locales/english.js';
 import type { Operation, Scope, Value, ValueType } from '../../model/model.js';
 import { modelOf, objectType } from '../../model/resolve-class.js';
 import type { Class } from '../../model/rule-types.js';
-import type { Coerce, Fields } from '../../model/runtime.js';
-import { classesFor, inputsOf, operationsOn } from '../../model/structure.js';
+import type { Coerce } from '../../model/runtime.js';
+import { inputsOf, operationsOn } from '../../model/structure.js';
 import { isBlank } from '../gate.js';
 import { defaultOf, sampleOf } from '../layout.js';
-import { isData } from '../limits.js';
-import { isAllBlank, isJsonPart, mindingJson, readJsonObject } from '../types/parts.js';
+import { isAllBlank, mindingJson, readJsonObject } from '../types/parts.js';
 import { booleanType } from '../types/primitives.js';
 
 /** Whether the tag of a union with these cases is a checkbox. */
@@ -46,28 +45,6 @@ const isSilent = (value: Value, scope: Scope, outer: readonly Class[]): boolean 
       : operation.kind === 'object' && !outer.includes(operation.target) && mayGoUnsent(operation.target, scope, outer),
   );
 
-/** How deep a form's sections go at most. The limit ends the search in a cycle. */
-const MAX_NESTING = 8;
-
-/** What the hidden input of an unticked checkbox sends. `no` is an answer that someone chose. */
-const UNTICKED = /^(0|false|off)$/i;
-
-/** Whether nobody filled a section in. */
-function isUntouched(input: unknown, value: Value, scope: Scope, depth = 0): boolean {
-  if (isAllBlank(input)) return true;
-  if (!isData(input) || isJsonPart(input) || depth > MAX_NESTING) return false;
-  const members = classesFor([value]).flatMap((target) => modelOf(target, scope).members);
-  const names = Object.keys(input);
-  const isLeftAlone = (name: string) => {
-    const field = (input as Fields)[name];
-    const member = members.find(({ wireName }) => wireName === name)?.value;
-    if (isAllBlank([field])) return true;
-    if (member?.type === booleanType) return field === false || (typeof field === 'string' && UNTICKED.test(field));
-    return member?.type === sectionType && isUntouched(field, member, scope, depth + 1);
-  };
-  return names.length > 0 && names.every(isLeftAlone);
-}
-
 const silence = /* @__PURE__ */ new WeakMap<Value, boolean>();
 
 /** The type of an object inside another. */
@@ -76,7 +53,7 @@ export const sectionType: ValueType = {
   text: { typeObject },
   is: (value) => objectType.is(value),
   read: readJsonObject,
-  isBlank: isUntouched,
+  isBlank: isAllBlank,
   unsent(value, scope) {
     if (!silence.has(value)) silence.set(value, isSilent(value, scope, []));
     return silence.get(value) ? {} : undefined;

@@ -30,7 +30,7 @@ export function blankStagesOf(
   const initial = () => defaultOf(sampleOf(target), key);
   if (!model.traits.optional && initial() === undefined) return undefined;
 
-  const isEmpty = (input: unknown) => (model.type.isBlank ?? isBlank)(input, model, engine.scope);
+  const isEmpty = model.type.isBlank ?? isBlank;
   const cameBlank = (value: unknown, run: Run) => isEmpty(value) && isEmpty(memberOf(run.frame!.input, wireName));
   const around = (inner: Value, runner: Runner) => partOf(inner, [{ kind: 'all', inner, bind: () => runner }]);
 

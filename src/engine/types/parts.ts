@@ -8,9 +8,6 @@ import { isData } from '../limits.js';
 /** The objects and lists that came as JSON in a text. What is in them has its type already. */
 const fromJson = /* @__PURE__ */ new WeakSet<object>();
 
-/** Whether an object or a list came as JSON in a text. */
-export const isJsonPart = (value: object): boolean => fromJson.has(value);
-
 /** The object or list in a text that starts with `opening`, where that text is JSON. */
 export function jsonIn(input: unknown, opening: '{' | '['): object | undefined {
   if (typeof input !== 'string' || input.trimStart()[0] !== opening) return undefined;
@@ -75,8 +72,7 @@ export function isAllBlank(input: unknown): boolean {
   for (const field of fields) {
     if (fields.length > MAX_FIELDS) return false;
     if (isData(field)) for (const inner of Object.values(field)) fields.push(inner);
-    // Form state in a program, as in the React hook, holds false for an unticked checkbox.
-    else if (!isBlank(field) && !isNoFile(field) && (field ?? false) !== false) return false;
+    else if (!isBlank(field ?? '') && !isNoFile(field)) return false;
   }
   return fields.length > 0;
 }
