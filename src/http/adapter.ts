@@ -7,6 +7,7 @@ export {
   dataOf,
   type NoInference,
   outcomeOf,
+  ownDataOf,
   type ResponseOptions,
   type Returned,
   type Returning,

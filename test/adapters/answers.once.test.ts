@@ -160,6 +160,43 @@ describe.each(adapters)('%s', (name, serve) => {
     expect([status, headers['accept-encoding']]).toEqual([415, 'identity']);
   });
 
+  describe("the framework's own json", () => {
+    class Floor {
+      @Tenants tenants!: Tenant[];
+    }
+    const tenant = Object.assign(new Tenant(), { name: 'Zoë', pin: 'SECRET' });
+    // Fastify writes every instance under its wire names.
+    const sent = /fastify/i.test(name) ? wire : { name: 'Zoë' };
+
+    test('sends no secret, wherever the instance stands', async () => {
+      const values = [
+        tenant,
+        { items: [tenant], at: new Date(0) },
+        { toJSON: () => [tenant] },
+        Object.assign(new Floor(), { tenants: [{ name: 'Zoë', pin: 'SECRET' }] }),
+      ];
+      const answers = await answersOf(
+        values.map(
+          (value) =>
+            ({ json }) =>
+              json(value),
+        ),
+      );
+      expect(answers.map(({ body }) => body)).toEqual([
+        sent,
+        { items: [sent], at: '1970-01-01T00:00:00.000Z' },
+        [sent],
+        { tenants: [sent] },
+      ]);
+      expect(tenant.pin).toBe('SECRET');
+    });
+
+    test.each([{}, { returns: Settings }])('sends no secret in an error body, with %o', async (options) => {
+      const [answer] = await answersOf([({ status, json }) => (status(409), json({ taken: tenant }))], options);
+      expect([answer.status, answer.body]).toEqual([409, { taken: sent }]);
+    });
+  });
+
   describe('returns', () => {
     test('sends only what the class declares, however the handler answers', async () => {
       const answers = await answersOf(

@@ -42,6 +42,17 @@ describe.each(expresses)('%s', (name, express) => {
       expect(await post({ json: line })).toMatchObject({ status: 200, body: true });
     });
 
+    if (name.startsWith('Express 4'))
+      test('keeps a status that is given to res.json', async () => {
+        for (const args of [
+          [201, line],
+          [line, 201],
+        ]) {
+          const post = await serve(handle({}, (_parts, _req, res) => res.json(...args), { returns: Line }));
+          expect(await post()).toMatchObject({ status: 201, body: line });
+        }
+      });
+
     test('does not call the handler for a bad request', async () => {
       let calls = 0;
       const post = await serve(handle({ body: Line }, () => calls++));

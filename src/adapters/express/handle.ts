@@ -89,7 +89,7 @@ export function handle<T extends Targets, R extends Target = Target>(
     function start(chosen: HttpOptions): Eventually<void> {
       const started = (exchange = { options: chosen, carried: [], seesStatus: false, hasFailed: false, fail });
       setExchange(res, started);
-      if (chosen.returns) stopFiltering = filterJson(res, started);
+      stopFiltering = filterJson(res, started);
       return after(checkParts<T>(targets, nodeIncoming(req, req), chosen), (parts) => run(parts, req, res, started));
     }
     function recover(error: unknown): Eventually<void> {

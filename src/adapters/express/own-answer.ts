@@ -1,6 +1,6 @@
 // A handler may answer by itself. Files, pages and pipes start later than it returns, so `headersSent` does not tell.
 import type { Response } from 'express';
-import { dataOf } from '../../http/adapter.js';
+import { ownDataOf } from '../../http/adapter.js';
 import type { Exchange } from './exchange.js';
 
 type Method = (...args: unknown[]) => unknown;
@@ -37,20 +37,25 @@ export function watchAnswer(res: Response): () => boolean {
   return () => pending > 0 || res.headersSent || pipesInto(res) > pipes;
 }
 
-/** Filters `res.json` and `res.jsonp`, and so `res.send`, by `returns`. Gives a function that removes the filter. */
+/** Filters `res.json` and `res.jsonp`, and so `res.send`. Gives a function that removes the filter. */
 export function filterJson(res: Response, exchange: Exchange): () => void {
   const { json, jsonp } = res;
-  const filtered = (method: Response['json']) => (value: unknown) => {
-    let data;
-    try {
-      data = res.statusCode < 400 ? dataOf(value, exchange.options, res.statusCode) : value;
-    } catch (error) {
-      // The call may come from a callback, where an exception would end the process.
-      exchange.fail(error);
-      return res;
-    }
-    return method.call(res, data);
-  };
+  const filtered =
+    (method: Method) =>
+    (...args: unknown[]) => {
+      // Express 4 still takes a status before or after the value.
+      const isStatus = (arg: unknown) => args.length > 1 && typeof arg === 'number';
+      const status = () => (args.findLast(isStatus) as number | undefined) ?? res.statusCode;
+      let data;
+      try {
+        data = args.map((arg) => (isStatus(arg) ? arg : ownDataOf(arg, exchange.options, status)));
+      } catch (error) {
+        // The call may come from a callback, where an exception would end the process.
+        exchange.fail(error);
+        return res;
+      }
+      return method.apply(res, data) as Response;
+    };
   res.json = filtered(json);
   res.jsonp = filtered(jsonp);
   return () => void Object.assign(res, { json, jsonp });

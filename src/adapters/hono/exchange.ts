@@ -1,10 +1,10 @@
 import type { Context } from 'hono';
-import { dataOf, merged, notesHeader, type ResponseOptions } from '../../http/adapter.js';
+import { merged, notesHeader, ownDataOf, type ResponseOptions } from '../../http/adapter.js';
 import type { Message } from '../../result/message.js';
 
 /** The state that this package's middleware keeps for one request. */
 export interface Exchange {
-  options: ResponseOptions | undefined;
+  options: ResponseOptions;
   carried: readonly Message[];
   /** The last status given to `c.status`. Hono cannot tell a 200 that was set from its default. */
   status: number | undefined;
@@ -26,27 +26,24 @@ export function statusSetOn(c: Context): number | undefined {
   return preset === 200 ? undefined : preset;
 }
 
-function begin(c: Carrier): Exchange {
-  const exchange: Exchange = { options: undefined, carried: [], status: undefined, isAnswered: false };
+/** Starts the exchange: watches `c.status`, and filters what the handler gives `c.json`. */
+function begin(c: Carrier, options: ResponseOptions): Exchange {
+  const exchange: Exchange = { options, carried: [], status: undefined, isAnswered: false };
   const { status } = c;
-  c.status = (chosen) => status((exchange.status = chosen));
-  return (c[EXCHANGE] = exchange);
-}
-
-/** Filters what the handler gives `c.json` by `returns`, unless the status is an error. */
-function filterJson(c: Context, exchange: Exchange): void {
   const json = c.json as (value: unknown, ...rest: unknown[]) => Response;
+  c.status = (chosen) => status((exchange.status = chosen));
   c.json = ((value: unknown, init?: number | { status?: number }, headers?: unknown) => {
-    const status = (typeof init === 'number' ? init : init?.status) ?? statusSetOn(c) ?? 200;
-    return json(status < 400 ? dataOf(value, exchange.options!, status) : value, init, headers);
+    const statusOfCall = () => (typeof init === 'number' ? init : init?.status) ?? statusSetOn(c) ?? 200;
+    return json(ownDataOf(value, exchange.options, statusOfCall), init, headers);
   }) as Context['json'];
+  return (c[EXCHANGE] = exchange);
 }
 
 /** Puts options over those that earlier middleware has given. */
 export function addOptions(c: Context, options: ResponseOptions): Exchange {
-  const exchange = exchangeOf(c) ?? begin(c);
-  if (options.returns && !exchange.options?.returns) filterJson(c, exchange);
-  exchange.options = exchange.options ? merged(exchange.options, options) : options;
+  const exchange = exchangeOf(c);
+  if (!exchange) return begin(c, options);
+  exchange.options = merged(exchange.options, options);
   return exchange;
 }
 
@@ -54,7 +51,7 @@ export function addOptions(c: Context, options: ResponseOptions): Exchange {
 export function addNotes(c: Context, exchange: Exchange): void {
   if (exchange.isAnswered || !exchange.carried.length || !c.finalized || c.res.status >= 400) return;
   exchange.isAnswered = true;
-  for (const [name, value] of Object.entries(notesHeader(exchange.carried, exchange.options?.locale))) {
+  for (const [name, value] of Object.entries(notesHeader(exchange.carried, exchange.options.locale))) {
     try {
       c.header(name, value);
     } catch {

@@ -20,7 +20,7 @@ import { exchangeOf, statusSetOn } from './exchange.js';
 export function respond(c: Context, returned: unknown, own?: ResponseOptions): Response {
   const exchange = exchangeOf(c);
   const set = own?.status === undefined ? statusSetOn(c) : undefined;
-  const given = exchange?.options && own ? merged(exchange.options, own) : (own ?? exchange?.options);
+  const given = exchange && own ? merged(exchange.options, own) : (own ?? exchange?.options);
   const options = set ? merged(given, { status: set }) : given;
   const outcome = outcomeOf(returned, exchange?.carried);
 

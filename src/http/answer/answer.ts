@@ -6,6 +6,7 @@ import { isResult, type Result, resultOf } from '../../result/result.js';
 import type { Sendable } from '../../writer/sendable.js';
 import { toWire } from '../../writer/to-wire.js';
 import { writerOf, type WriterOptions } from '../../writer/writer-of.js';
+import { withoutSecrets } from './dtos.js';
 import { notesOf } from './entry.js';
 import { failureHeaders, type FailureOptions } from './failure-headers.js';
 import { messagesHeader, NOTES_HEADER } from './messages-header.js';
@@ -68,6 +69,10 @@ export function dataOf(value: unknown, options: ResponseOptions, status = option
   const naming = options as WriterOptions;
   return returns && status < 400 ? writerOf(returns, naming)(value) : toWire(value, naming);
 }
+
+/** What a handler's own call of its framework's `json` may send. Only `returns` brings in wire names there. */
+export const ownDataOf = (value: unknown, options: ResponseOptions, status: () => number): unknown =>
+  options.returns && status() < 400 ? dataOf(value, options, 200) : withoutSecrets(value);
 
 type Write = (value: unknown, options: ResponseOptions) => unknown;
 

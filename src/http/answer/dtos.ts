@@ -1,17 +1,17 @@
-import type { Class } from '../../model/rule-types.js';
 import type { Fields } from '../../model/runtime.js';
-import { classOf, exitTableOf, isDto } from '../../model/exit-table.js';
-import { hasToJson } from '../../writer/write.js';
+import { classesIn, classOf, type ExitTable, exitTableOf, isDto, itemSpecs } from '../../model/exit-table.js';
+import { outbound, toPlain } from '../../result/plain.js';
+import { hasToJson, isObject } from '../../writer/write.js';
 
-/** The class of each instance in a payload that has rules, and so may have a member that must not leave. */
-function* dtoClassesIn(payload: unknown): Generator<Class> {
-  const seen = new Set([payload]);
+/** The table of each instance in a payload that has rules, and so may have a member that must not leave. */
+function* dtoTablesIn(payload: object): Generator<ExitTable> {
+  const seen = new Set<unknown>([payload]);
   const visit = (inner: unknown) => typeof inner === 'object' && seen.add(inner);
   for (const value of seen) {
     if (typeof value !== 'object' || !value || value instanceof Date || ArrayBuffer.isView(value)) continue;
     const target = classOf(value);
     const table = target && exitTableOf(target);
-    if (table && isDto(table)) yield target;
+    if (table && isDto(table)) yield table;
     // A `toJSON` may bring out what private fields hold.
     if (hasToJson(value)) visit(value.toJSON());
     if (Array.isArray(value) || value instanceof Set || value instanceof Map) value.forEach(visit);
@@ -40,6 +40,35 @@ function isPlainData(value: object, depth: number): boolean {
   return true;
 }
 
+const mayHoldDto = (payload: unknown): payload is object => isObject(payload) && !isPlainData(payload, 0);
+
 /** Whether a payload holds an instance of a class with rules. */
-export const holdsDto = (payload: unknown): boolean =>
-  typeof payload === 'object' && !!payload && !isPlainData(payload, 0) && !dtoClassesIn(payload).next().done;
+export const holdsDto = (payload: unknown): boolean => mayHoldDto(payload) && !dtoTablesIn(payload).next().done;
+
+/** Whether a class withholds a member, or names a class that does: a plain row may stand there. */
+function searchForSecret(first: ExitTable): boolean {
+  const tables = new Set([first]);
+  for (const { exits, sends } of tables) {
+    if (sends) return true;
+    for (const exit of exits.values()) {
+      // Only an instance tells which class a `@Type` names.
+      if (exit.hidden || exit.specsIn) return true;
+      for (let { specs } = exit; specs.length; specs = itemSpecs(specs)) {
+        for (const target of classesIn(specs)) tables.add(exitTableOf(target));
+      }
+    }
+  }
+  return false;
+}
+
+const secrecy = new WeakMap<ExitTable, boolean>();
+
+/** A payload that the framework writes itself, less its secrets. Names stay, and a payload without secrets is not copied. */
+export function withoutSecrets(payload: unknown): unknown {
+  if (!outbound.lens || !mayHoldDto(payload)) return payload;
+  for (const table of dtoTablesIn(payload)) {
+    if (!secrecy.has(table)) secrecy.set(table, searchForSecret(table));
+    if (secrecy.get(table)) return toPlain(payload, outbound.lens);
+  }
+  return payload;
+}
