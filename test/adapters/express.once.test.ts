@@ -198,6 +198,31 @@ describe.each(expresses)('%s', (name, express) => {
       expect(brief(await post({ json: line }))).toEqual([413, 'body tooLarge #']);
     });
 
+    const long = 'x'.repeat(200);
+    test.each([
+      ['text in JSON', () => express.json(), 'application/json', '{"a":["x"]}', `{"a":["${long}"]}`],
+      ['keys in JSON', () => express.json(), 'application/json', '{"x":1}', `{"${long}":1}`],
+      [
+        'numbers in JSON',
+        () => express.json(),
+        'application/json',
+        `[${Array(49).fill(1)}]`,
+        `[${Array(200).fill(1)}]`,
+      ],
+      ['a form', () => express.urlencoded({ extended: false }), FORM, `a=${'x'.repeat(98)}`, `a=${long}`],
+      ['bytes', () => express.raw({ type: '*/*' }), 'application/json', '"x"', `"${long}"`],
+    ])('maxBytes holds behind a parser without a Content-Length: %s', async (_kind, parser, type, fitting, large) => {
+      const { port } = await serve(parser(), handle({ body: Anything() }, echo, { maxBytes: 100 }));
+      const post = (text) =>
+        fetch(`http://127.0.0.1:${port}`, {
+          method: 'POST',
+          body: new Blob([text]).stream(),
+          duplex: 'half',
+          headers: { 'content-type': type },
+        });
+      expect([(await post(fitting)).status, (await post(large)).status]).toEqual([200, 413]);
+    });
+
     test('a body that was read and not kept is a mistake, not an empty body', async () => {
       const drain = (req, _res, next) => req.resume().on('end', next);
       const post = await serve(drain, handle({ body: Line }, echo));

@@ -1,3 +1,4 @@
+import { isData } from '../../engine/limits.js';
 import { demand } from '../../result/errors.js';
 import { type Result, resultOf } from '../../result/result.js';
 import type { ReadOptions } from './options.js';
@@ -7,6 +8,26 @@ import { refuseSize, refuseUnreadable } from './refusals.js';
 export function maxBytesOf({ maxBytes = 1024 * 1024 }: ReadOptions): number {
   demand(typeof maxBytes === 'number' && maxBytes >= 0, 'Give maxBytes as a number of bytes, from 0 up.');
   return maxBytes;
+}
+
+/** The size of what a parser made of a body: its keys, texts and bytes, and one for each other value. Syntax is gone. */
+export function parsedSize(data: unknown): number {
+  let size = 0;
+  const seen = new Set<object>();
+  function count(value: unknown): void {
+    if (typeof value === 'string') size += value.length || 1;
+    else if (ArrayBuffer.isView(value)) size += value.byteLength;
+    else if (isData(value)) seen.add(value);
+    else size++;
+  }
+  count(data);
+  for (const holder of seen) {
+    const values = Object.values(holder);
+    if (!values.length) size++;
+    if (!Array.isArray(holder)) Object.keys(holder).forEach(count);
+    values.forEach(count);
+  }
+  return size;
 }
 
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);

@@ -4,7 +4,7 @@ import { jsonEncoding } from '../../locales/english.js';
 import type { ParseOptions } from '../../model/runtime.js';
 import { type Result, resultOf } from '../../result/result.js';
 import { after, type Eventually } from '../eventually.js';
-import { maxBytesOf, readUntilAborted } from './body-bytes.js';
+import { maxBytesOf, parsedSize, readUntilAborted } from './body-bytes.js';
 import { strictDecoder, UTF_8 } from './fields.js';
 import { type BodySource, headerOf, type Incoming, isEncoded } from './incoming.js';
 import { isJsonBytes, isJsonText } from './json-as-form.js';
@@ -30,6 +30,8 @@ export interface Input {
   readonly data: unknown;
   readonly coerce?: ParseOptions['coerce'];
 }
+
+type Parsed = { parsed: unknown; uploads?: readonly Upload[] };
 
 const asIs = (data: unknown): Input => ({ data });
 const asForm = (data: unknown): Input => ({ data, coerce: 'form' });
@@ -84,7 +86,7 @@ const refuseReplaced = (type: Parameterized, options: ReadOptions) =>
     : refuseBytes(options, 'UTF-8');
 
 function fromParsed(
-  { parsed: data, uploads = [] }: { parsed: unknown; uploads?: readonly Upload[] },
+  { parsed: data, uploads = [] }: Parsed,
   type: Parameterized,
   shape: () => Shape,
   options: ReadOptions,
@@ -110,6 +112,9 @@ function fromParsed(
   return nest(fields, shape(), options).map(asForm);
 }
 
+const sizeBehindParser = ({ parsed, uploads = [] }: Parsed): number =>
+  uploads.reduce((size, { buffer }) => size + (buffer?.length ?? 0), parsedSize(parsed));
+
 function fromSource(
   source: BodySource,
   request: Incoming,
@@ -118,9 +123,11 @@ function fromSource(
 ): Eventually<Result<Input>> {
   const maxBytes = maxBytesOf(options);
   if ('refused' in source) return source.refused;
-  const isOver = Number(headerOf(request, 'content-length')) > maxBytes;
   // A body parser has applied its own limit, so `maxBytes` applies only if it was given.
-  if (isOver && !('parsed' in source && options.maxBytes === undefined)) return refuseSize(options, maxBytes);
+  if (!('parsed' in source && options.maxBytes === undefined)) {
+    const size = headerOf(request, 'content-length') ?? ('parsed' in source ? sizeBehindParser(source) : 0);
+    if (Number(size) > maxBytes) return refuseSize(options, maxBytes);
+  }
   if ('json' in source) {
     if (source.size > maxBytes) return refuseSize(options, maxBytes);
     return accepts(options, 'json') ? resultOf(asIs(source.json), []) : refuseMediaType(options);
