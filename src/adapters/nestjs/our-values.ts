@@ -1,4 +1,5 @@
 // Finds the instances of our classes in a value, and leaves all else as the application made it.
+import { isPlainData } from '../../http/answer/dtos.js';
 import { classesIn, classOf, exitTableOf, fieldSpecs, itemSpecs, type Specs } from '../../model/exit-table.js';
 import type { Class } from '../../model/rule-types.js';
 import { classesNamedBy, hasRules } from '../../reflection/outline.js';
@@ -17,24 +18,6 @@ export function ourClassOf(value: object): Class | undefined {
 
 const isContainer = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && !(value instanceof Date) && !ArrayBuffer.isView(value);
-
-/** Whether a value is made of plain objects, lists and dates alone. Most are, and this walk costs least. */
-export function isPlainData(value: unknown, depth = 0): boolean {
-  if (typeof value !== 'object' || value === null) return typeof value !== 'function';
-  // The walks that follow a no here can tell a cycle.
-  if (depth > 32) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  if (prototype === Array.prototype) {
-    for (const item of value as unknown[]) if (!isPlainData(item, depth + 1)) return false;
-    return !('toJSON' in value);
-  }
-  if (prototype !== Object.prototype && prototype !== null) return prototype === Date.prototype;
-  for (const key in value) {
-    const inner = (value as Record<string, unknown>)[key];
-    if (typeof inner !== 'string' && typeof inner !== 'number' && !isPlainData(inner, depth + 1)) return false;
-  }
-  return (value as { toJSON?: unknown }).toJSON === undefined;
-}
 
 const DROPPED = Symbol('a member that is left out');
 

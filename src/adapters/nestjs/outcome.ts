@@ -3,7 +3,7 @@
 import type { CallHandler, ExecutionContext } from '@nestjs/common';
 import { catchError, concatMap, isObservable, map, type Observable } from 'rxjs';
 import { after, type Eventually, outcomeOf, thrownResult } from '../../http/adapter.js';
-import { holdsDto } from '../../http/answer/dtos.js';
+import { holdsDto, isPlainData } from '../../http/answer/dtos.js';
 import type { Target } from '../../model/rule-types.js';
 import { isResult } from '../../result/result.js';
 import { toWire } from '../../writer/to-wire.js';
@@ -12,7 +12,7 @@ import { eventOf, mapData } from './events.js';
 import { allFindingsOf, currentExchange, type Exchange, exchangeOf, namingOf, optionsOf } from './exchange.js';
 import { serializedAs } from './internals.js';
 import type { NestOptions } from './options.js';
-import { forSerializer, isPlainData, withOursWritten } from './our-values.js';
+import { forSerializer, withOursWritten } from './our-values.js';
 import { isOwnText, isStreamed, mapChunks } from './raw.js';
 import { refusalOf } from './refusal.js';
 import type { NestResponse } from './response.js';

@@ -1,11 +1,11 @@
 import type { Fields } from '../../model/runtime.js';
 import { classesIn, classOf, type ExitTable, exitTableOf, isDto, itemSpecs } from '../../model/exit-table.js';
 import { outbound, toPlain } from '../../result/plain.js';
-import { hasToJson, isObject } from '../../writer/write.js';
+import { hasToJson } from '../../writer/write.js';
 
 /** The table of each instance in a payload that has rules, and so may have a member that must not leave. */
-function* dtoTablesIn(payload: object): Generator<ExitTable> {
-  const seen = new Set<unknown>([payload]);
+function* dtoTablesIn(payload: unknown): Generator<ExitTable> {
+  const seen = new Set([payload]);
   const visit = (inner: unknown) => typeof inner === 'object' && seen.add(inner);
   for (const value of seen) {
     if (typeof value !== 'object' || !value || value instanceof Date || ArrayBuffer.isView(value)) continue;
@@ -22,28 +22,25 @@ function* dtoTablesIn(payload: object): Generator<ExitTable> {
 /** Deeper data is left to the full search, which also copes with cycles. */
 const MAX_PLAIN_DEPTH = 32;
 
-/** Whether an object is made only of lists, plain objects, dates and primitives. Allocates nothing. */
-function isPlainData(value: object, depth: number): boolean {
-  const { constructor, toJSON } = value as Fields;
-  if (constructor === Date) return true;
-  if (toJSON !== undefined || depth > MAX_PLAIN_DEPTH) return false;
-  if (constructor === Array) {
-    for (const item of value as unknown[])
-      if (typeof item === 'object' && item && !isPlainData(item, depth + 1)) return false;
-    return true;
+/** Whether a value is made of plain objects, lists and dates alone. Most are, and this walk costs least. */
+export function isPlainData(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null) return typeof value !== 'function';
+  if (depth > MAX_PLAIN_DEPTH) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Array.prototype) {
+    for (const item of value as unknown[]) if (!isPlainData(item, depth + 1)) return false;
+    return !('toJSON' in value);
   }
-  if (constructor !== Object) return false;
+  if (prototype !== Object.prototype && prototype !== null) return prototype === Date.prototype;
   for (const key in value) {
-    const item = (value as Fields)[key];
-    if (typeof item === 'object' && item && !isPlainData(item, depth + 1)) return false;
+    const inner = (value as Fields)[key];
+    if (typeof inner !== 'string' && typeof inner !== 'number' && !isPlainData(inner, depth + 1)) return false;
   }
-  return true;
+  return (value as { toJSON?: unknown }).toJSON === undefined;
 }
 
-const mayHoldDto = (payload: unknown): payload is object => isObject(payload) && !isPlainData(payload, 0);
-
 /** Whether a payload holds an instance of a class with rules. */
-export const holdsDto = (payload: unknown): boolean => mayHoldDto(payload) && !dtoTablesIn(payload).next().done;
+export const holdsDto = (payload: unknown): boolean => !isPlainData(payload) && !dtoTablesIn(payload).next().done;
 
 /** Whether a class withholds a member, or names a class that does: a plain row may stand there. */
 function searchForSecret(first: ExitTable): boolean {
@@ -65,7 +62,7 @@ const secrecy = new WeakMap<ExitTable, boolean>();
 
 /** A payload that the framework writes itself, less its secrets. Names stay, and a payload without secrets is not copied. */
 export function withoutSecrets(payload: unknown): unknown {
-  if (!outbound.lens || !mayHoldDto(payload)) return payload;
+  if (!outbound.lens || isPlainData(payload)) return payload;
   for (const table of dtoTablesIn(payload)) {
     if (!secrecy.has(table)) secrecy.set(table, searchForSecret(table));
     if (secrecy.get(table)) return toPlain(payload, outbound.lens);
